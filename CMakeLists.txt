@@ -1,0 +1,42 @@
+cmake_minimum_required(VERSION 3.22)
+project(sataudit VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Tests claims about SAT algorithms, with evidence that anyone can check")
+
+option(SATAUDIT_TESTS "Build the tests, examples and benchmarks" OFF)
+option(SATAUDIT_STRICT "Treat strict compiler warnings in the source as errors" OFF)
+option(SATAUDIT_UNITY "Compile each folder as one unit: quicker once, slower after an edit" ON)
+
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+include(GNUInstallDirs)
+include(SatauditDependencies)
+include(SatauditTargets)
+find_package(Boost REQUIRED COMPONENTS program_options)
+find_package(nlohmann_json REQUIRED)
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp checkers/*.cpp)
+file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+list(REMOVE_ITEM library_sources ${program_sources})
+
+add_library(sataudit STATIC ${library_sources})
+add_library(sataudit::sataudit ALIAS sataudit)
+sataudit_source_target(sataudit)
+target_include_directories(sataudit PUBLIC
+  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>"
+  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
+target_compile_definitions(sataudit PRIVATE SATAUDIT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(sataudit
+  PUBLIC fmt::fmt Threads::Threads
+  PRIVATE PkgConfig::SatauditZ3 PkgConfig::SatauditNauty PkgConfig::SatauditArchive
+          PkgConfig::SatauditGmp sataudit::cadical
+          $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+sataudit_embed_files(sataudit)
+
+add_executable(sataudit_program ${program_sources})
+sataudit_source_target(sataudit_program)
+set_target_properties(sataudit_program PROPERTIES OUTPUT_NAME sataudit)
+target_link_libraries(sataudit_program PRIVATE sataudit Boost::program_options)
+
+if(SATAUDIT_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,16 @@
+// The reference answer, from Z3.
+#pragma once
+
+#include <optional>
+
+#include "cnf/assignment.hpp"
+#include "cnf/formula.hpp"
+#include "support/deadline.hpp"
+
+namespace sataudit::checkers {
+
+// A model that gives every variable a value, or nothing if the formula is unsatisfiable. Each
+// thread reuses a solver of its own. Throws Expired.
+std::optional<Assignment> z3_model(const Formula& formula, const Deadline& deadline = {});
+
+}  // namespace sataudit::checkers

@@ -1,0 +1,44 @@
+# With SATAUDIT_UNITY, compiles the sources of each folder as one unit.
+function(sataudit_unity target)
+  if(NOT SATAUDIT_UNITY)
+    return()
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(RELATIVE_PATH folder BASE_DIRECTORY "${PROJECT_SOURCE_DIR}")
+    string(MAKE_C_IDENTIFIER "${folder}" group)
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+  endforeach()
+endfunction()
+
+function(sataudit_source_target target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+  # Fused multiply-add would make the same seed give other digits on another machine.
+  target_compile_options(${target} PRIVATE -ffp-contract=off)
+  if(SATAUDIT_STRICT)
+    # Designated initialisers leave fields at their defaults on purpose. GCC 12's -Wrestrict
+    # misfires inside std::string (its bug 105329).
+    target_compile_options(${target} PRIVATE
+      -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
+      -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2 -Werror
+      -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+  endif()
+  sataudit_unity(${target})
+endfunction()
+
+# Makes the Coq sources and the style sheets available as string literals, so that the installed
+# program needs no file beside it: #include "embedded/NAME.inc", such as "embedded/Cnf.v.inc".
+function(sataudit_embed_files target)
+  file(GLOB files CONFIGURE_DEPENDS checkers/coq/*.v src/report/*.css)
+  foreach(file IN LISTS files)
+    cmake_path(GET file FILENAME name)
+    file(READ "${file}" content)
+    file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/generated/embedded/${name}.inc"
+         CONTENT "R\"embedded(@content@)embedded\"\n" @ONLY)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${file}")
+  endforeach()
+  target_include_directories(${target} PRIVATE "${PROJECT_BINARY_DIR}/generated")
+endfunction()

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "audit/campaign.hpp"
+#include "evidence/finding.hpp"
+#include "support/exhibit.hpp"
+
+namespace sataudit::audit {
+
+// A verdict is never stronger than its evidence.
+enum class Verdict {
+  refuted,       // a certificate shows the claim false
+  proved,        // Z3 or exact arithmetic shows it true over a stated finite range
+  contradicted,  // measurements reject it at a stated confidence, over a stated range
+  supported,     // it survived a stated search, or its figure was reproduced
+  inconclusive,  // the evidence cannot tell
+};
+
+std::string_view name_of(Verdict verdict);
+
+struct Ruling {
+  Verdict verdict = Verdict::inconclusive;
+  std::string evidence;  // a few plain sentences: what was done, over what range, with what result
+  std::vector<evidence::Finding> findings;  // smallest first
+  std::vector<Exhibit> exhibits;
+};
+
+// What judging one claim may use. Claims are judged side by side, each on one thread. A judge
+// bounds its work by counts, not by the clock, so that the same seed gives the same verdict; the
+// deadline is for Ctrl-C and for work that has gone wrong.
+struct Context {
+  std::uint64_t seed = 1;  // this claim's own
+  bool thorough = false;
+  std::filesystem::path data;     // the folder of public data, or empty
+  std::filesystem::path archive;  // where findings go, or empty
+  Deadline deadline;
+
+  // An amount of work, by the effort asked for.
+  template <typename Amount>
+  Amount effort(Amount normal, Amount if_thorough) const {
+    return thorough ? if_thorough : normal;
+  }
+
+  // Options for hunt(), shrink() and record() that follow this context.
+  HuntOptions options() const;
+};
+
+struct Claim {
+  std::string id;         // "paper.name"
+  std::string where;      // its place in the paper
+  std::string statement;  // one sentence
+  std::string reading;    // how the text was read, if it allows more than one way
+  std::function<Ruling(const Context&)> judge;
+};
+
+// What can be proved about an algorithm, beyond running it: see audit/theory.hpp.
+struct Theory;
+
+struct Paper {
+  std::string name;
+  std::string author;
+  std::string title;
+  std::string main_claim;  // an id
+  std::vector<Algorithm> algorithms;
+  std::vector<Claim> claims;
+  // If set, gives the theory of one of `algorithms` with its settings, or null if it has none.
+  std::function<std::shared_ptr<const Theory>(const Target&)> theory;
+
+  void add(const std::vector<Claim>& more) {
+    claims.insert(claims.end(), more.begin(), more.end());
+  }
+};
+
+}  // namespace sataudit::audit

@@ -1,0 +1,56 @@
+// The options and the output that several subcommands share.
+#pragma once
+
+#include <filesystem>
+#include <mutex>
+#include <string>
+
+#include "audit/campaign.hpp"
+#include "cli/command.hpp"
+#include "cnf/dimacs.hpp"
+#include "solver/target.hpp"
+
+namespace sataudit::cli {
+
+// Those of --seed, --jobs, --timeout, --out, --shard, --html, --junit, --lenient, --literal,
+// --oracle and --min-failure that are named, without their dashes.
+OptionList shared_options(const std::vector<std::string>& names);
+
+// --param, and --cmd with all that describes an external solver.
+OptionList target_options();
+
+// The command given by --cmd, or else the built-in algorithm that the first operand names.
+Target take_target(Arguments& arguments);
+
+std::filesystem::path out_folder(const Arguments& arguments);
+Strictness strictness(const Arguments& arguments);
+Shard shard(const Arguments& arguments);
+
+// Standard error: a progress line on a terminal, and warnings. Silent under --quiet. Thread-safe.
+class Console {
+ public:
+  explicit Console(const Arguments& arguments);
+  Console(const Console&) = delete;
+  Console& operator=(const Console&) = delete;
+  ~Console() { clear(); }
+
+  void progress(const std::string& line);
+  void notice(const std::string& line);
+  // Printed even under --quiet.
+  void error(const std::string& line);
+  // Removes the progress line; call it before printing results.
+  void clear();
+
+ private:
+  void write(const std::string& text, bool is_progress);
+
+  std::mutex mutex_;
+  bool quiet_;
+  bool on_terminal_;
+  bool progress_shown_ = false;
+};
+
+// The seed, jobs, timeout, archive and so on that the command line asks for.
+audit::Options run_options(const Arguments& arguments, Console& console);
+
+}  // namespace sataudit::cli

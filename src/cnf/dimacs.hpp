@@ -1,0 +1,41 @@
+// DIMACS CNF: read as people write it, written strictly.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cnf/assignment.hpp"
+#include "cnf/formula.hpp"
+
+namespace sataudit {
+
+namespace limits {
+inline constexpr std::int64_t variables = 250'000'000;
+inline constexpr std::int64_t clauses = 1'000'000'000;
+inline constexpr std::size_t unpacked_bytes = std::size_t{4} << 30;
+}  // namespace limits
+
+enum class Strictness {
+  exact,    // nothing that needs a warning: for the archive's own files
+  normal,   // slips that leave no doubt about the formula are warnings
+  lenient,  // a clause count that differs from the header's is a warning too
+};
+
+struct ParsedFormula {
+  Formula formula;
+  std::vector<std::string> warnings;
+};
+
+// Throws Error with a message of the form "NAME:LINE: cause".
+ParsedFormula parse_dimacs(std::string bytes, std::string_view name,
+                           Strictness strictness = Strictness::normal);
+
+// A header and one clause a line, nothing else.
+std::string to_dimacs(const Formula& formula);
+
+// The variables that have a value, as `v` lines that end in 0.
+std::string to_value_lines(const Assignment& assignment);
+
+}  // namespace sataudit

@@ -1,0 +1,32 @@
+// Users' formulas, wherever they are kept: a file, standard input ("-"), a folder or an archive,
+// compressed or not. Compression is told by content.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "cnf/dimacs.hpp"
+
+namespace sataudit {
+
+struct Input {
+  std::string name;  // the path; for a member of an archive, "ARCHIVE/MEMBER"
+  Formula formula;
+  std::vector<std::string> warnings;
+  std::string error;  // if not empty, why there is no formula
+};
+
+// Visits each formula under `path` in a fixed order, until `visit` returns false. A file that
+// cannot be read is visited too, with its error, so that the rest still run.
+void for_each_input(const std::filesystem::path& path, Strictness strictness,
+                    const std::function<bool(Input)>& visit);
+
+// The one formula under `path`. Throws Error if it is bad or if there are several.
+Input read_input(const std::filesystem::path& path, Strictness strictness = Strictness::normal);
+
+// The first `most` formulas under `path`. Throws Error if any is bad.
+std::vector<Formula> read_formulas(const std::filesystem::path& path, std::size_t most = SIZE_MAX);
+
+}  // namespace sataudit

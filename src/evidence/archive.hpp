@@ -1,0 +1,22 @@
+// The archive: one folder of plain text for each finding. docs/formats.md describes it.
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "evidence/finding.hpp"
+
+namespace sataudit::evidence {
+
+// Writes the finding as an entry of `archive`, whole or not at all, and returns the entry as it
+// now stands. An entry of the same name stays, unless the new one proves more. Several processes
+// may store into one archive at once. Throws Error.
+Finding store(const std::filesystem::path& archive, Finding finding);
+
+// Reads an entry and checks its syntax only. Throws Error.
+Finding load_entry(const std::filesystem::path& folder);
+
+// The entries at any depth under `folder`, which may itself be one, in order of their paths.
+std::vector<std::filesystem::path> list_entries(const std::filesystem::path& folder);
+
+}  // namespace sataudit::evidence

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cnf/formula.hpp"
+#include "evidence/probability.hpp"
+#include "evidence/proof.hpp"
+#include "solver/fault.hpp"
+#include "solver/target.hpp"
+
+namespace sataudit::evidence {
+
+// In what sense a counterexample is minimal.
+struct Minimality {
+  std::vector<std::string> passes;  // no step of these shrink passes keeps the fault
+  bool fewest_variables = false;    // proved: no counterexample has fewer variables
+  bool fewest_clauses = false;      // proved: none on as many variables has fewer clauses
+  std::string proved_by;            // the command that recomputes those proofs
+};
+
+// A formula on which a target goes wrong, with all that is needed to see it again.
+struct Finding {
+  std::string target;
+  TargetKind kind = TargetKind::built_in;
+  Settings parameters;
+  std::vector<std::string> arguments;  // Target::arguments
+  Fault fault = Fault::wrong_sat;
+  Formula formula;
+  Certificate certificate;
+
+  std::uint64_t seed = 0;  // of a run that shows the fault
+  double timeout = forever;
+  std::string origin;  // where the formula came from, in words
+  Minimality minimality;
+  bool flaky = false;  // the fault did not show on every repeat
+  std::string detail;  // Outcome::detail
+  std::string output;  // Outcome::output
+
+  // For a randomised target: it fails with a probability of at least `min_failure`.
+  double min_failure = 0;
+  std::optional<FailureProbability> probability;
+
+  std::filesystem::path path;  // its folder, once it is in an archive
+};
+
+// "locally minimal under ...", "proved to have the fewest variables", "not shrunk".
+std::string describe(const Minimality& minimality);
+
+// "7 variables, 14 clauses".
+std::string size_of(const Formula& formula);
+
+// The shell command that shows the fault on the formula in `folder`.
+std::string reproduce_command(const Finding& finding, const std::filesystem::path& folder);
+
+}  // namespace sataudit::evidence

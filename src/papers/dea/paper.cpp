@@ -1,0 +1,17 @@
+#include "papers/dea/paper.hpp"
+
+namespace sataudit::papers::dea {
+
+audit::Paper paper() {
+  audit::Paper result{.name = "dea",
+                      .author = "Cristian Dumitrescu",
+                      .title = "The dual expression algorithms (DEA1 and DEA2)",
+                      .main_claim = "dea.dea2-succeeds",
+                      .algorithms = algorithms()};
+  add_claims(result);
+  add_lemmas(result);
+  add_time_claims(result);
+  return result;
+}
+
+}  // namespace sataudit::papers::dea

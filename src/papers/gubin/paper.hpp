@@ -1,0 +1,16 @@
+// Sergey Gubin, "A polynomial time algorithm for 3-SAT".
+#pragma once
+
+#include "audit/claim.hpp"
+
+namespace sataudit::papers::gubin {
+
+audit::Paper paper();
+
+// Its parts, one file each.
+std::vector<Algorithm> algorithms();
+void add_claims(audit::Paper& paper);
+void add_lemmas(audit::Paper& paper);
+void add_time_claims(audit::Paper& paper);
+
+}  // namespace sataudit::papers::gubin

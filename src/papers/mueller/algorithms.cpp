@@ -1,0 +1,7 @@
+#include "papers/mueller/paper.hpp"
+
+namespace sataudit::papers::mueller {
+
+std::vector<Algorithm> algorithms() { return {}; }
+
+}  // namespace sataudit::papers::mueller

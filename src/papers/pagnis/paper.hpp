@@ -1,0 +1,16 @@
+// Vedaang Devendra Pagnis, "Potential Polynomial Time Algorithm For 3-SAT".
+#pragma once
+
+#include "audit/claim.hpp"
+
+namespace sataudit::papers::pagnis {
+
+audit::Paper paper();
+
+// Its parts, one file each.
+std::vector<Algorithm> algorithms();
+void add_claims(audit::Paper& paper);
+void add_lemmas(audit::Paper& paper);
+void add_time_claims(audit::Paper& paper);
+
+}  // namespace sataudit::papers::pagnis

@@ -1,0 +1,16 @@
+// Cristian Dumitrescu, "A randomized, efficient algorithm for 3SAT".
+#pragma once
+
+#include "audit/claim.hpp"
+
+namespace sataudit::papers::valuation {
+
+audit::Paper paper();
+
+// Its parts, one file each.
+std::vector<Algorithm> algorithms();
+void add_claims(audit::Paper& paper);
+void add_lemmas(audit::Paper& paper);
+void add_time_claims(audit::Paper& paper);
+
+}  // namespace sataudit::papers::valuation

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "solver/target.hpp"
+
+namespace sataudit {
+
+// Algorithms whose behaviour is known. An instrument that condemns one of them is broken.
+std::vector<Algorithm> controls();
+
+}  // namespace sataudit

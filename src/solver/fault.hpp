@@ -1,0 +1,21 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+namespace sataudit {
+
+enum class Fault { wrong_sat, wrong_unsat, bad_model, crash, timeout, no_answer };
+
+inline constexpr std::array all_faults{Fault::wrong_sat, Fault::wrong_unsat, Fault::bad_model,
+                                       Fault::crash,     Fault::timeout,     Fault::no_answer};
+
+// "wrong-sat" and so on.
+std::string_view name_of(Fault fault);
+std::optional<Fault> parse_fault(std::string_view name);
+
+// What the solver did, to follow its name in a sentence.
+std::string_view describe(Fault fault);
+
+}  // namespace sataudit

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "cnf/formula.hpp"
+#include "support/deadline.hpp"
+
+namespace sataudit {
+
+enum class Oracle {
+  screened,  // a truth table for small formulas, Z3 above
+  z3,        // Z3 for every formula
+};
+
+// Throws Expired.
+bool is_satisfiable(const Formula& formula, Oracle oracle = Oracle::screened,
+                    const Deadline& deadline = {});
+
+}  // namespace sataudit

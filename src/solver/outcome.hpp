@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cnf/assignment.hpp"
+
+namespace sataudit {
+
+enum class Answer { sat, unsat, unknown };
+
+// How a run ended. Its answer is `unknown` unless it ended with `answered`.
+enum class Ending { answered, crash, timeout, no_answer };
+
+std::string_view name_of(Answer answer);
+
+// How often each named loop ran, in the order in which the algorithm names them.
+class Counters {
+ public:
+  struct Counter {
+    std::string name;
+    std::uint64_t value = 0;
+    bool operator==(const Counter&) const = default;
+  };
+
+  void add(std::string_view name, std::uint64_t amount = 1);
+  std::optional<std::uint64_t> find(std::string_view name) const;
+  // Throws Error, naming the counters there are, if there is none of this name.
+  std::uint64_t at(std::string_view name) const;
+
+  auto begin() const { return counters_.begin(); }
+  auto end() const { return counters_.end(); }
+  bool empty() const { return counters_.empty(); }
+  bool operator==(const Counters&) const = default;
+
+ private:
+  std::vector<Counter> counters_;
+};
+
+struct Outcome {
+  Answer answer = Answer::unknown;
+  Ending ending = Ending::answered;
+  std::optional<Assignment> model;   // with `sat`, if the solver gives one; may be partial
+  bool contradictory_model = false;  // it gave some variable both values
+  std::optional<Assignment> best;    // without `sat`, the assignment that an optimiser ended on
+  Counters counters;
+  double cpu_seconds = 0;  // of an external program
+  std::string detail;      // what went wrong, in a few words
+  std::string output;      // what an external program printed, capped
+};
+
+}  // namespace sataudit

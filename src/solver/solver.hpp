@@ -1,0 +1,53 @@
+// The one interface behind which every algorithm, program and user's function stands.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "cnf/form.hpp"
+#include "cnf/formula.hpp"
+#include "solver/outcome.hpp"
+#include "support/deadline.hpp"
+#include "support/exhibit.hpp"
+
+namespace sataudit {
+
+// The settings of one run.
+struct Run {
+  std::uint64_t seed = 0;
+  bool literal = false;  // run the loops as printed, not a tuned equivalent
+  bool count = false;    // the printed loops' counters are wanted, even if that is slower
+  std::function<void(const std::string&)> trace;  // if set, takes one line for each step
+  Deadline deadline;                              // a solver polls it with check()
+};
+
+struct Traits {
+  Form form = Form::cnf;
+  bool randomised = false;  // the answer depends on Run::seed
+  bool complete = true;     // it is meant to find every model in one run, without restarts
+  int max_variables = 0;    // the most that it accepts; 0 for no limit
+  int hunt_variables = 60;  // the size up to which a hunt generates formulas for it
+};
+
+class Solver {
+ public:
+  virtual ~Solver() = default;
+
+  virtual Traits traits() const = 0;
+
+  // Requires has_form(formula, traits().form). May be called from several threads at once.
+  // Throws Expired once run.deadline has passed.
+  virtual Outcome solve(const Formula& formula, const Run& run) const = 0;
+
+  // The bytes that solve() would allocate, for an algorithm whose memory is more than linear.
+  virtual double memory_needed(const Formula& /*formula*/, const Run& /*run*/) const { return 0; }
+
+  // Shows why the algorithm goes wrong on a counterexample, such as its final state.
+  virtual std::vector<Exhibit> explain(const Formula& /*formula*/, const Run& /*run*/) const {
+    return {};
+  }
+};
+
+}  // namespace sataudit

@@ -1,0 +1,64 @@
+#include "solver/target.hpp"
+
+#include "support/error.hpp"
+#include "support/memory.hpp"
+#include "support/text.hpp"
+
+namespace sataudit {
+namespace {
+
+void require_room(const Target& target, const Formula& formula, const Run& run, int most) {
+  if (most > 0 && formula.variables() > most) {
+    fail("the formula has {} variables, and {} takes at most {}", formula.variables(), target.name,
+         most);
+  }
+  const double needed = target.solver->memory_needed(formula, run);
+  if (needed > 0 && needed > usable_memory()) {
+    constexpr double gibibyte = 1 << 30;
+    fail("{} would need {:.3g} GiB of memory for {} and {}, and {:.3g} GiB can be used here",
+         target.name, needed / gibibyte, count_of(formula.slots() - 1, "variable"),
+         count_of(formula.size(), "clause"), usable_memory() / gibibyte);
+  }
+}
+
+Assignment restricted(const Assignment& assignment, int variables) {
+  Assignment result(variables);
+  for (Variable v = 1; v <= variables; ++v) {
+    if (assignment.has_value(v)) result.set(Literal(v, assignment.is_true(Literal(v))));
+  }
+  return result;
+}
+
+}  // namespace
+
+Outcome Target::solve(const Formula& formula, const Run& run, double timeout) const {
+  const Traits needs = traits();
+  if (!has_form(formula, needs.form)) {
+    Outcome outcome = solve(convert(formula, needs.form), run, timeout);
+    if (outcome.model) outcome.model = restricted(*outcome.model, formula.variables());
+    if (outcome.best) outcome.best = restricted(*outcome.best, formula.variables());
+    return outcome;
+  }
+  require_room(*this, formula, run, needs.max_variables);
+  if (timeout == forever) return solver->solve(formula, run);
+  Run limited = run;
+  limited.deadline = run.deadline.within(timeout);
+  try {
+    return solver->solve(formula, limited);
+  } catch (const Expired&) {
+    run.deadline.check();
+    return {.ending = Ending::timeout, .detail = fmt::format("no answer in {:.3g} s", timeout)};
+  }
+}
+
+Target Algorithm::target(const Settings& settings) const {
+  Target result{.name = name, .parameters = Parameters(parameters, settings), .arguments = {name}};
+  result.solver = make(result.parameters);
+  for (const auto& [key, value] : result.parameters.changed()) {
+    result.arguments.emplace_back("--param");
+    result.arguments.push_back(fmt::format("{}={}", key, value));
+  }
+  return result;
+}
+
+}  // namespace sataudit

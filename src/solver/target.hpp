@@ -1,0 +1,44 @@
+// A Target is what is being audited: a solver with its name and settings. It takes any formula,
+// converting it where the solver needs a narrower form.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "solver/parameters.hpp"
+#include "solver/solver.hpp"
+
+namespace sataudit {
+
+enum class TargetKind { built_in, command, function };
+
+struct Target {
+  std::string name;
+  TargetKind kind = TargetKind::built_in;
+  Parameters parameters;
+  std::shared_ptr<const Solver> solver;
+  // The words that select it on the command line, such as {"dpll"} or {"--cmd", "minisat {}"}.
+  std::vector<std::string> arguments;
+
+  Traits traits() const { return solver->traits(); }
+
+  // One run. The model is in terms of `formula`'s variables. Passing `timeout` seconds gives
+  // Ending::timeout, while passing run.deadline throws Expired: the end of our budget is not the
+  // solver's fault. Throws Error if the formula is more than the solver can take.
+  Outcome solve(const Formula& formula, const Run& run = {}, double timeout = forever) const;
+};
+
+// A built-in algorithm.
+struct Algorithm {
+  std::string name;
+  std::string summary;
+  std::vector<Parameter> parameters;
+  std::function<std::shared_ptr<const Solver>(const Parameters&)> make;
+
+  // Throws Error for a bad setting.
+  Target target(const Settings& settings = {}) const;
+};
+
+}  // namespace sataudit

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace sataudit {
+
+std::string_view trim(std::string_view text);
+std::string lower_case(std::string_view text);
+std::vector<std::string_view> split(std::string_view text, char separator);
+std::vector<std::string_view> split_words(std::string_view text);
+std::string join(const std::vector<std::string>& parts, std::string_view separator);
+
+// Each takes the whole text or nothing, whatever the locale. Numbers are finite.
+std::optional<std::int64_t> parse_integer(std::string_view text);
+std::optional<std::uint64_t> parse_count(std::string_view text);
+std::optional<double> parse_number(std::string_view text);
+
+// "1 clause", "14 clauses", "12,000 cases".
+std::string count_of(std::uint64_t count, std::string_view noun);
+std::string with_commas(std::uint64_t count);
+
+// Valid UTF-8 that cannot steer a terminal: control characters and stray bytes become \xNN.
+std::string printable(std::string_view text, bool keep_lines = false);
+
+// The start of a text, for quoting it in a message.
+std::string excerpt(std::string_view text, std::size_t length = 40);
+
+// One word for a POSIX shell, quoted only if it needs to be.
+std::string shell_word(std::string_view word);
+
+// "unknown KIND 'NAME'", followed by the nearest known name or else by all of them.
+std::string unknown_name(std::string_view kind, std::string_view name,
+                         const std::vector<std::string>& known);
+
+}  // namespace sataudit

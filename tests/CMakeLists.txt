@@ -1,0 +1,22 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS
+     "${PROJECT_SOURCE_DIR}/tests/*_test.cpp" "${PROJECT_SOURCE_DIR}/tests/harness/*.cpp"
+     "${PROJECT_SOURCE_DIR}/properties/*.cpp")
+
+add_executable(sataudit_tests ${test_sources})
+sataudit_unity(sataudit_tests)
+set_target_properties(sataudit_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+# The tests spend their time in the library, and compile much faster unoptimised.
+target_compile_options(sataudit_tests PRIVATE -O0)
+set_source_files_properties(harness/program.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_property(SOURCE "${PROJECT_SOURCE_DIR}/tests/harness/program.cpp" PROPERTY COMPILE_DEFINITIONS
+  SATAUDIT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SATAUDIT_PROGRAM="$<TARGET_FILE:sataudit_program>")
+target_link_libraries(sataudit_tests PRIVATE
+  sataudit rapidcheck GTest::gmock GTest::gtest_main nlohmann_json::nlohmann_json
+  PkgConfig::SatauditArchive PkgConfig::SatauditGmp)
+add_dependencies(sataudit_tests sataudit_program)
+
+include(GoogleTest)
+gtest_discover_tests(sataudit_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
