@@ -1,7 +1,152 @@
 #include "solver/walks.hpp"
 
-namespace sataudit {
+#include <algorithm>
+#include <limits>
 
-std::vector<Algorithm> control_walks() { return {}; }
+#include "solver/tally.hpp"
+
+namespace sataudit {
+namespace {
+
+template <Keep keep>
+class Walk : public Process {
+ public:
+  Walk(const Formula& formula, Budget budget, const Run& run)
+      : Process(budget, run), tally_(formula) {}
+
+  void start(Chance& chance) override {
+    tally_.randomise(chance);
+    trace("start from a random assignment: {} unsatisfied", tally_.unsatisfied().size());
+  }
+  bool solved() const override { return tally_.unsatisfied().empty(); }
+  State state() const override { return tally_.values(); }
+  void restore(const State& state) override { tally_.assign(state); }
+
+  Outcome outcome(const Budget& taken) const override {
+    Outcome result = outcome_of(solved(), tally_.assignment(), Answer::unknown);
+    result.counters.add("tries", taken.tries);
+    result.counters.add("flips", taken.steps);
+    return result;
+  }
+
+ protected:
+  const Tally<keep>& tally() const { return tally_; }
+
+  void make_true(Literal literal) {
+    tally_.make_true(literal);
+    if (tracing()) trace("set {}: {} unsatisfied", literal.dimacs(), tally_.unsatisfied().size());
+  }
+
+ private:
+  Tally<keep> tally_;
+};
+
+class UniformWalk final : public Walk<Keep::unsatisfied> {
+ public:
+  UniformWalk(const Formula& formula, Budget budget, ClauseChoice choice, const Run& run)
+      : Walk(formula, budget, run), choice_(choice) {}
+
+  void step(Chance& chance) override {
+    const auto open = tally().unsatisfied();
+    const std::uint32_t index =
+        choice_ == ClauseChoice::random ? chance.pick(open) : std::ranges::min(open);
+    const Clause clause = tally().formula()[index];
+    if (!clause.empty()) make_true(chance.pick(clause));
+  }
+
+ private:
+  ClauseChoice choice_;
+};
+
+// A flip that breaks nothing is always taken. Otherwise the flip is a random one with probability
+// `noise`, and else one that breaks the fewest clauses.
+class WalkSat final : public Walk<Keep::breaks> {
+ public:
+  WalkSat(const Formula& formula, Budget budget, std::uint64_t noise, const Run& run)
+      : Walk(formula, budget, run), noise_(noise) {
+    std::size_t widest = 0;
+    for (const Clause clause : formula) widest = std::max(widest, clause.size());
+    candidates_.resize(widest + 1);
+  }
+
+  void step(Chance& chance) override {
+    const Clause clause = tally().formula()[chance.pick(tally().unsatisfied())];
+    if (clause.empty()) return;
+    int fewest = std::numeric_limits<int>::max();
+    for (const Literal literal : clause) {
+      fewest = std::min(fewest, tally().breaks(literal.variable()));
+    }
+    // Drawn even where it cannot matter: that costs less than a mispredicted branch.
+    const bool noisy = chance.weighted({million - noise_, noise_}) == 1;
+    const int allowed = fewest | (std::numeric_limits<int>::max() * (noisy & (fewest > 0)));
+    std::size_t count = 0;
+    for (const Literal literal : clause) {
+      candidates_[count] = literal;
+      count += tally().breaks(literal.variable()) <= allowed;
+    }
+    make_true(candidates_[chance.below(count)]);
+  }
+
+ private:
+  std::uint64_t noise_;
+  std::vector<Literal> candidates_;
+};
+
+std::shared_ptr<const Solver> make_walksat(const Parameters& parameters) {
+  const std::uint64_t noise = millionths(parameters.number("noise"));
+  const auto tries = static_cast<std::uint64_t>(parameters.integer("tries"));
+  const bool automatic = parameters.text("flips") == "auto";
+  const auto flips = static_cast<std::uint64_t>(automatic ? 0 : parameters.integer("flips"));
+  return std::make_shared<ProcessSolver>(
+      Traits{.hunt_variables = 30}, [=](const Formula& formula, const Run& run) {
+        const std::uint64_t n = formula.slots() - 1;
+        const std::uint64_t steps =
+            automatic ? std::min(saturated_product({100, n, n}), 10 * million) : flips;
+        return std::make_unique<WalkSat>(formula, Budget{steps, tries}, noise, run);
+      });
+}
+
+// On a satisfiable 2-CNF formula the walk needs at most n^2 flips on average, from any start.
+std::shared_ptr<const Solver> make_papadimitriou(const Parameters& parameters) {
+  const auto factor = static_cast<std::uint64_t>(parameters.integer("C"));
+  return std::make_shared<
+      ProcessSolver>(Traits{.form = Form::two, .hunt_variables = 30}, [=](const Formula& formula,
+                                                                          const Run& run) {
+    const std::uint64_t n = formula.slots() - 1;
+    return uniform_walk(formula, {saturated_product({factor, n, n})}, ClauseChoice::random, run);
+  });
+}
+
+}  // namespace
+
+std::unique_ptr<Process> uniform_walk(const Formula& formula, Budget budget, ClauseChoice choice,
+                                      const Run& run) {
+  return std::make_unique<UniformWalk>(formula, budget, choice, run);
+}
+
+Parameter tries_parameter() {
+  return {"tries", "1", "how many random starts are made at most", {}, {{1, 1e15}}};
+}
+
+Algorithm walksat() {
+  return {"walksat",
+          "WalkSAT/SKC local search; answers unknown when it gives up",
+          {{"noise", "0.57", "the probability of a random flip", {}, {{0, 1, false}}},
+           {"flips",
+            "auto",
+            "the flips in one try; auto is 100 n^2, and at most ten million",
+            {"auto"},
+            {{0, 1e15}}},
+           tries_parameter()},
+          make_walksat};
+}
+
+std::vector<Algorithm> control_walks() {
+  return {walksat(),
+          {"papadimitriou",
+           "Papadimitriou's random walk for 2-CNF; answers unknown when it gives up",
+           {{"C", "20", "the walk makes at most C n^2 flips", {}, {{1, 1e9}}}},
+           make_papadimitriou}};
+}
 
 }  // namespace sataudit
