@@ -13,4 +13,7 @@ namespace sataudit::checkers {
 // thread reuses a solver of its own. Throws Expired.
 std::optional<Assignment> z3_model(const Formula& formula, const Deadline& deadline = {});
 
+// The same answer without the model.
+bool z3_satisfiable(const Formula& formula, const Deadline& deadline = {});
+
 }  // namespace sataudit::checkers

@@ -17,7 +17,8 @@ struct Canonical {
   std::vector<std::size_t> clauses;  // for each clause of `formula`, its index in the original
   // For each clause of the original, the least index of a clause that a symmetry takes it to.
   std::vector<std::size_t> clause_orbits;
-  double symmetries = 1;  // the order of the symmetry group
+  double symmetries = 1;             // the order of the symmetry group, unused variables apart
+  std::vector<Renaming> generators;  // of that group, acting on the original
 };
 
 // Meant for formulas of up to some thousands of clauses.

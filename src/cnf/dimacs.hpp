@@ -32,6 +32,9 @@ struct ParsedFormula {
 ParsedFormula parse_dimacs(std::string bytes, std::string_view name,
                            Strictness strictness = Strictness::normal);
 
+// Whether the bytes seem meant as a formula, whatever their file is called.
+bool has_dimacs_header(std::string_view bytes);
+
 // A header and one clause a line, nothing else.
 std::string to_dimacs(const Formula& formula);
 

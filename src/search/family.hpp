@@ -16,6 +16,8 @@ struct Family {
   std::string_view summary;
   // A formula of any form on about `variables` variables. Requires variables >= 1.
   Formula (*generate)(Random& random, int variables);
+  int least = 1;  // the numbers of variables that a hunt asks of it
+  int most = 1'000'000;
 };
 
 const std::vector<Family>& families();

@@ -1,0 +1,38 @@
+#include "cnf/compact.hpp"
+
+#include <algorithm>
+
+namespace sataudit {
+
+Assignment Compact::restore(const Assignment& assignment) const {
+  Assignment result(originals.empty() ? 0 : originals.back());
+  for (Variable v = 1; v <= formula.variables(); ++v) {
+    if (assignment.has_value(v)) {
+      result.set(Literal(originals[v - 1], assignment.is_true(Literal(v))));
+    }
+  }
+  return result;
+}
+
+Compact compact(const Formula& formula) {
+  Compact result;
+  std::vector<bool> used(static_cast<std::size_t>(highest_variable(formula)) + 1);
+  for (const Literal literal : formula.literals()) {
+    if (!used[literal.slot()]) result.originals.push_back(literal.variable());
+    used[literal.slot()] = true;
+  }
+  if (result.originals.size() + 1 == formula.slots()) result.formula = formula;
+  std::ranges::sort(result.originals);
+  if (result.formula.size() == formula.size()) return result;
+  for (const Clause clause : formula) {
+    for (const Literal literal : clause) {
+      const auto place = std::ranges::lower_bound(result.originals, literal.variable());
+      result.formula.push(
+          Literal(static_cast<Variable>(place - result.originals.begin()) + 1, literal.positive()));
+    }
+    result.formula.close();
+  }
+  return result;
+}
+
+}  // namespace sataudit

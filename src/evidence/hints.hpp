@@ -1,0 +1,16 @@
+// From DRUP to LRAT: replays each learnt clause by unit propagation and writes down the clauses
+// that took part. Only the steps that the empty clause needs are kept.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "cnf/formula.hpp"
+#include "support/deadline.hpp"
+
+namespace sataudit::evidence {
+
+// `drup` is in the binary format. Throws Error if it does not refute the formula, and Expired.
+std::string add_hints(const Formula& formula, std::string_view drup, const Deadline& deadline);
+
+}  // namespace sataudit::evidence

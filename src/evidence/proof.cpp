@@ -1,0 +1,77 @@
+#include "evidence/proof.hpp"
+
+#include <cadical.hpp>
+#include <cstdio>
+#include <cstdlib>
+
+#include "checkers/lrat.hpp"
+#include "checkers/model.hpp"
+#include "evidence/hints.hpp"
+#include "support/error.hpp"
+
+namespace sataudit::evidence {
+namespace {
+
+class MemoryFile {
+ public:
+  MemoryFile() : file_(open_memstream(&bytes_, &size_)) {
+    if (file_ == nullptr) throw std::bad_alloc();
+  }
+  MemoryFile(const MemoryFile&) = delete;
+  MemoryFile& operator=(const MemoryFile&) = delete;
+  ~MemoryFile() {
+    std::fclose(file_);
+    std::free(bytes_);
+  }
+
+  std::FILE* file() const { return file_; }
+  std::string_view content() {
+    std::fflush(file_);
+    return {bytes_, size_};
+  }
+
+ private:
+  char* bytes_ = nullptr;
+  std::size_t size_ = 0;
+  std::FILE* file_;
+};
+
+struct StopAtDeadline : CaDiCaL::Terminator {
+  Deadline deadline;
+  bool terminate() override { return deadline.expired(); }
+};
+
+}  // namespace
+
+Certificate certify(const Formula& formula, const Deadline& deadline) {
+  MemoryFile drup;
+  StopAtDeadline stop;
+  stop.deadline = deadline;
+  CaDiCaL::Solver solver;
+  solver.set("quiet", 1);
+  solver.set("binary", 1);
+  solver.trace_proof(drup.file(), "proof");
+  solver.connect_terminator(&stop);
+  for (const Clause clause : formula) {
+    for (const Literal literal : clause) solver.add(literal.dimacs());
+    solver.add(0);
+  }
+  const int status = solver.solve();
+  if (status == 0) throw Expired();
+
+  Certificate certificate;
+  if (status == 10) {
+    Assignment model;
+    for (Variable v = solver.vars(); v >= 1; --v) model.set(Literal(v, solver.val(v) > 0));
+    certificate.model = model.completed(formula.variables());
+    if (!checkers::is_model(formula, *certificate.model)) fail("CaDiCaL's model does not check");
+    return certificate;
+  }
+  certificate.proof = add_hints(formula, drup.content(), deadline);
+  if (const auto check = checkers::check_lrat(formula, certificate.proof); !check.valid) {
+    fail("the proof made from CaDiCaL's does not check: {}", check.reason);
+  }
+  return certificate;
+}
+
+}  // namespace sataudit::evidence
