@@ -1,0 +1,21 @@
+// The two variants that end with the second pass of section IV. They differ in the first pass.
+#pragma once
+
+#include <memory>
+
+#include "solver/process.hpp"
+
+namespace sataudit::papers::pagnis {
+
+enum class FirstPass {
+  descent,   // section IV: a random assignment, then the best improving flip until none is left
+  majority,  // the released program: each variable takes its more frequent sign, true on a tie
+};
+
+// start() is the first pass, and each step() one of the `iterations` times n iterations of the
+// second. The state has a value, 0 or 1, for each slot. Counters: `iterations` of the second pass;
+// `flips` in both; `steps`, the clauses that the printed loops read.
+std::unique_ptr<Process> two_pass(const Formula& formula, FirstPass first_pass,
+                                  std::uint64_t iterations, const Run& run);
+
+}  // namespace sataudit::papers::pagnis
