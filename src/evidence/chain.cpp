@@ -1,0 +1,117 @@
+#include "evidence/chain.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <set>
+#include <unordered_map>
+
+namespace sataudit::evidence {
+namespace {
+
+struct StateHash {
+  std::size_t operator()(const Process::State& state) const {
+    std::uint64_t hash = 0;
+    for (const std::uint32_t entry : state) hash = hash * 0x9e3779b97f4a7c15 + entry;
+    return mix(hash);
+  }
+};
+
+// Nothing if the denominator does not fit.
+std::optional<Chain::Fraction> probability_of(const Script& script) {
+  Chain::Fraction result;
+  for (const Script::Draw& draw : script.draws()) {
+    const std::uint64_t common = draw.weight == 1 ? 1 : std::gcd(draw.weight, draw.total);
+    if (__builtin_mul_overflow(result.below, draw.total / common, &result.below)) return {};
+    result.above *= draw.weight / common;
+  }
+  return result;
+}
+
+// Sends every move that leaves no way to a model to the one dead end.
+void merge_dead_ends(Chain& chain) {
+  std::vector<std::vector<std::uint32_t>> sources(chain.moves.size());
+  for (std::uint32_t from = 0; from < chain.moves.size(); ++from) {
+    for (const Chain::Move& move : chain.moves[from]) sources[move.to].push_back(from);
+  }
+  std::vector<bool> alive(chain.moves.size());
+  std::vector<std::uint32_t> found{Chain::success};
+  alive[Chain::success] = true;
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    for (const std::uint32_t from : sources[found[i]]) {
+      if (!alive[from]) found.push_back(from);
+      alive[from] = true;
+    }
+  }
+  for (std::uint32_t from = Chain::origin; from < chain.moves.size(); ++from) {
+    if (!alive[from] && from != Chain::origin) chain.moves[from].clear();
+    for (Chain::Move& move : chain.moves[from]) {
+      if (!alive[move.to]) move.to = Chain::dead_end;
+    }
+  }
+}
+
+}  // namespace
+
+std::optional<Chain> unfold(Process& process, std::size_t most_moves, const Deadline& deadline) {
+  Chain chain{.budget = process.budget()};
+  chain.moves.resize(Chain::origin);
+  std::unordered_map<Process::State, std::uint32_t, StateHash> numbers;
+  std::vector<const Process::State*> states(Chain::origin + 1);
+  std::map<Chain::Fraction, std::uint32_t> fractions;
+
+  const auto number_of_state = [&] {
+    if (process.solved()) return Chain::success;
+    const auto entry = numbers.try_emplace(process.state(), states.size());
+    if (entry.second) states.push_back(&entry.first->first);
+    return entry.first->second;
+  };
+
+  std::size_t count = 0;
+  for (std::size_t from = Chain::origin; from < states.size(); ++from) {
+    std::vector<Chain::Move> moves;
+    Script script;
+    do {
+      deadline.check();
+      Chance chance(script);
+      if (from == Chain::origin) {
+        process.start(chance);
+      } else {
+        process.restore(*states[from]);
+        process.step(chance);
+      }
+      const std::optional<Chain::Fraction> probability = probability_of(script);
+      if (!probability || ++count > most_moves) return std::nullopt;
+      // A start that is so unlikely is one of too many.
+      if (from == Chain::origin && probability->below / probability->above > most_moves) return {};
+      const auto entry = fractions.try_emplace(*probability, fractions.size());
+      if (entry.second) chain.probabilities.push_back(*probability);
+      moves.push_back({number_of_state(), entry.first->second});
+    } while (script.next());
+    chain.moves.push_back(std::move(moves));
+  }
+  merge_dead_ends(chain);
+  return chain;
+}
+
+std::optional<Chain> chain_of(const Target& target, const Formula& formula, std::size_t most_moves,
+                              const Deadline& deadline) {
+  const auto* solver = dynamic_cast<const ProcessSolver*>(target.solver.get());
+  if (solver == nullptr || most_moves == 0) return std::nullopt;
+  const Formula converted = convert(formula, target.traits().form);
+  return unfold(*solver->process(converted, {.deadline = deadline}), most_moves, deadline);
+}
+
+std::vector<Process::State> successors(Process& process, const Process::State& state) {
+  std::set<Process::State> found;
+  Script script;
+  do {
+    Chance chance(script);
+    process.restore(state);
+    process.step(chance);
+    found.insert(process.state());
+  } while (script.next());
+  return {found.begin(), found.end()};
+}
+
+}  // namespace sataudit::evidence

@@ -1,0 +1,46 @@
+// The Markov chain of a randomised algorithm on one formula. It is unfolded from the start and step
+// functions that run the algorithm, by calling them with every sequence of choices.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "solver/process.hpp"
+#include "solver/target.hpp"
+
+namespace sataudit::evidence {
+
+struct Chain {
+  // Every state that holds a model is one state, and so is every state from which none can be
+  // reached. Neither has moves. The moves of `origin` are the start, which costs no step.
+  static constexpr std::uint32_t success = 0;
+  static constexpr std::uint32_t dead_end = 1;
+  static constexpr std::uint32_t origin = 2;
+
+  struct Fraction {
+    std::uint64_t above = 1;
+    std::uint64_t below = 1;
+    auto operator<=>(const Fraction&) const = default;
+  };
+  struct Move {
+    std::uint32_t to = 0;
+    std::uint32_t probability = 0;  // an index into `probabilities`
+  };
+
+  std::vector<std::vector<Move>> moves;  // for each state; two may lead to the same state
+  std::vector<Fraction> probabilities;
+  Budget budget;
+};
+
+// Nothing if the chain has more than `most_moves` moves. Throws Expired.
+std::optional<Chain> unfold(Process& process, std::size_t most_moves, const Deadline& deadline);
+
+// The same for a target, which has a chain only if its solver is a ProcessSolver.
+std::optional<Chain> chain_of(const Target& target, const Formula& formula, std::size_t most_moves,
+                              const Deadline& deadline = {});
+
+// The states that one step can lead to, each once.
+std::vector<Process::State> successors(Process& process, const Process::State& state);
+
+}  // namespace sataudit::evidence

@@ -1,0 +1,25 @@
+// The probability that a Markov chain finds no model: in rationals, or between rigorous bounds
+// where the rationals would grow too long.
+#pragma once
+
+#include <optional>
+
+#include "evidence/chain.hpp"
+#include "evidence/probability.hpp"
+
+namespace sataudit::evidence {
+
+// Within the chain's budget. `work` bounds the operations on machine words; there is no result if
+// even the bounds would need more. Throws Expired.
+std::optional<FailureProbability> failure_within_budget(const Chain& chain, double work,
+                                                        const Deadline& deadline);
+
+// The bounds alone, by the same rule.
+std::optional<FailureProbability> bound_failure(const Chain& chain, double work,
+                                                const Deadline& deadline);
+
+// Of one try with no limit on its steps, exactly. Nothing if the chain has both a dead end and a
+// cycle through several states.
+std::optional<FailureProbability> failure_in_the_limit(const Chain& chain);
+
+}  // namespace sataudit::evidence
