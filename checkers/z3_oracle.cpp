@@ -1,6 +1,6 @@
-// Making a Z3 context costs forty times as much as solving a small formula, so each thread keeps
-// one. A formula that is large, or that it does not settle quickly, gets Z3's SAT engine in a
-// context of its own, which a second thread interrupts at the deadline.
+// Making a Z3 context costs forty times as much as solving a small formula, so one for each
+// thread is kept. A formula that is large, or that it does not settle quickly, gets Z3's SAT engine
+// in a context of its own, which a second thread interrupts at the deadline.
 #include "checkers/z3_oracle.hpp"
 
 #include <z3++.h>
@@ -11,6 +11,7 @@
 #include <unordered_map>
 
 #include "support/error.hpp"
+#include "support/pool.hpp"
 
 namespace sataudit::checkers {
 namespace {
@@ -87,15 +88,15 @@ z3::check_result check_until(z3::solver& solver, const Deadline& deadline) {
 bool z3_decide(const Formula& formula, const Deadline& deadline, Assignment* model) {
   deadline.check();
   if (formula.literals().size() <= small_literals) {
-    thread_local std::unique_ptr<Z3Session> kept;
-    std::unique_ptr<Z3Session> session = std::move(kept);  // an exception discards it
+    static auto& kept = *new Pool<Z3Session>;  // never destroyed: Z3 may be gone first
+    std::unique_ptr<Z3Session> session = kept.take();
     if (!session || session->worn()) session = std::make_unique<Z3Session>(true);
     session->solver().push();
     session->add(formula, deadline);
     const z3::check_result result = session->solver().check();
     if (result == z3::sat && model != nullptr) *model = session->model(formula);
     session->solver().pop();
-    kept = std::move(session);
+    kept.give_back(std::move(session));
     if (result != z3::unknown) return result == z3::sat;
   }
   Z3Session session(false);

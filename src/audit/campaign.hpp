@@ -52,6 +52,7 @@ struct Result {
   Answers answers;                // the target's, one for each case
   std::uint64_t satisfiable = 0;  // cases that have a model
   std::uint64_t failing = 0;      // cases that showed a fault
+  std::uint64_t replayed = 0;     // archive entries that were run again, besides the cases
   int largest_variables = 0;
   std::vector<evidence::Finding> findings;  // by fault, then fewest clauses first
   bool interrupted = false;

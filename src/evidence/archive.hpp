@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <vector>
 
 #include "evidence/finding.hpp"
@@ -11,7 +12,10 @@ namespace sataudit::evidence {
 // Writes the finding as an entry of `archive`, whole or not at all, and returns the entry as it
 // now stands. An entry of the same name stays, unless the new one proves more. Several processes
 // may store into one archive at once. Throws Error.
-Finding store(const std::filesystem::path& archive, Finding finding);
+// A fault may depend on numbering: if the old entry's formula differs and `still_fails` denies that
+// it fails, or if the old entry is damaged, the new one is stored beside it.
+Finding store(const std::filesystem::path& archive, Finding finding,
+              const std::function<bool(const Finding&)>& still_fails = {});
 
 // Reads an entry and checks its syntax only. Throws Error.
 Finding load_entry(const std::filesystem::path& folder);

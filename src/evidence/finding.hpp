@@ -47,8 +47,12 @@ struct Finding {
   std::filesystem::path path;  // its folder, once it is in an archive
 };
 
-// "locally minimal under ...", "proved to have the fewest variables", "not shrunk".
+// "locally minimal under ...", "proved to have the fewest variables", "not known to be minimal".
 std::string describe(const Minimality& minimality);
+
+// Checks the certificate, and that it is of the kind that the fault needs. Returns what is wrong,
+// or "". A crash, a timeout or a missing answer needs none.
+std::string certificate_problem(const Finding& finding);
 
 // "7 variables, 14 clauses".
 std::string size_of(const Formula& formula);

@@ -4,10 +4,13 @@
 #include <atomic>
 #include <chrono>
 
+#include "support/grace.hpp"
+
 namespace sataudit {
 namespace {
 
 std::atomic<bool> interrupt_flag{false};
+thread_local double grace_end = 0;
 
 }  // namespace
 
@@ -17,7 +20,11 @@ double now() {
 
 void interrupt() { interrupt_flag.store(true, std::memory_order_relaxed); }
 
-bool interrupted() { return interrupt_flag.load(std::memory_order_relaxed); }
+bool interrupted() { return interrupt_flag.load(std::memory_order_relaxed) && now() >= grace_end; }
+
+Grace::Grace(double seconds) : earlier_(grace_end) { grace_end = now() + seconds; }
+
+Grace::~Grace() { grace_end = earlier_; }
 
 Deadline Deadline::within(double seconds) const {
   Deadline result = *this;

@@ -1,0 +1,155 @@
+// An entry is written in a hidden folder and then renamed, which the file system does in one step
+// and refuses if the name is taken. That is all the locking that several writers need.
+#include "evidence/archive.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include "cnf/canonical.hpp"
+#include "cnf/compact.hpp"
+#include "evidence/entry.hpp"
+#include "support/error.hpp"
+#include "support/files.hpp"
+#include "support/random.hpp"
+#include "support/text.hpp"
+
+namespace sataudit::evidence {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Letters, digits and single dashes, from the last part of each word's path.
+std::string slug_of(const std::string& target) {
+  std::string slug;
+  for (const std::string_view word : split_words(target)) {
+    for (const char c : std::string(word.substr(word.rfind('/') + 1)) + " ") {
+      if (std::isalnum(static_cast<unsigned char>(c)) != 0) {
+        slug += c;
+      } else if (!slug.empty() && !slug.ends_with('-')) {
+        slug += '-';
+      }
+    }
+  }
+  if (slug.size() > 40) slug = slug.substr(0, 40) + "-";
+  return slug.empty() ? "solver-" : lower_case(slug);
+}
+
+std::string entry_name(const Finding& finding) {
+  constexpr std::size_t most_literals = 3000;  // for nauty; a larger formula is only sorted
+  const Formula used = compact(finding.formula).formula;
+  std::uint64_t key = (used.literals().size() <= most_literals && used.size() <= most_literals
+                           ? canonicalise(used).formula
+                           : sorted(used))
+                          .hash();
+  key = derive_seed(key, finding.target);
+  for (const auto& [name, value] : finding.parameters)
+    key = derive_seed(derive_seed(key, name), value);
+  return fmt::format("{}{}-{}v{}c-{:010x}", slug_of(finding.target), name_of(finding.fault),
+                     finding.formula.variables(), finding.formula.size(), key >> 24);
+}
+
+// Returns false if the name is taken.
+bool create_entry(const fs::path& folder, const Finding& finding) {
+  std::error_code error;
+  if (fs::exists(folder, error)) return false;
+  const TemporaryFolder draft(folder.parent_path(), ".draft-");
+  const fs::path inner = draft.path() / "entry";
+  const EntryText text = to_entry(finding);
+  write_file(inner / "formula.cnf", text.formula);
+  if (!text.certificate.empty()) write_file(inner / certificate_file(finding), text.certificate);
+  write_file(inner / "finding.json", text.finding);
+  fs::rename(inner, folder, error);
+  if (error && !fs::exists(folder)) fail("{}: cannot write: {}", folder.string(), error.message());
+  return !error;
+}
+
+// Adds to the old entry what the new finding shows beyond it.
+void strengthen(Finding& old, const Finding& fresh) {
+  Minimality& known = old.minimality;
+  const Minimality& more = fresh.minimality;
+  const bool proves = (more.fewest_variables && !known.fewest_variables) ||
+                      (more.fewest_clauses && !known.fewest_clauses);
+  const bool same = old.formula == fresh.formula;
+  const bool shrunk = same && known.passes.empty() && !more.passes.empty();
+  const bool likelier = same && fresh.probability && fresh.min_failure > old.min_failure;
+  if (proves) {
+    known.fewest_variables |= more.fewest_variables;
+    known.fewest_clauses |= more.fewest_clauses;
+    known.proved_by = more.proved_by;
+  }
+  if (shrunk || likelier) known.passes = more.passes;
+  if (likelier) {
+    old.min_failure = fresh.min_failure;
+    old.probability = fresh.probability;
+  }
+  if (proves || shrunk || likelier) write_file(old.path / "finding.json", to_entry(old).finding);
+}
+
+// An entry may come from anyone: a link or a pipe in it is not followed.
+std::string read_entry_file(const fs::path& folder, const std::string& name) {
+  std::error_code ignored;
+  const fs::file_status status = fs::symlink_status(folder / name, ignored);
+  if (!fs::is_regular_file(status))
+    fail("{}: {}", name, fs::exists(status) ? "not a plain file" : "the file is missing");
+  return read_file(folder / name);
+}
+
+bool is_entry(const fs::path& folder) {
+  std::error_code ignored;
+  const auto has = [&](const char* name) {
+    return fs::exists(fs::symlink_status(folder / name, ignored));
+  };
+  return has("finding.json") || (has("formula.cnf") && (has("proof.lrat") || has("model.txt")));
+}
+
+}  // namespace
+
+Finding store(const fs::path& archive, Finding finding,
+              const std::function<bool(const Finding&)>& still_fails) {
+  make_folder(archive);
+  const std::string name = entry_name(finding);
+  for (int copy = 1;; ++copy) {
+    finding.path = archive / (copy == 1 ? name : fmt::format("{}-{}", name, copy));
+    if (create_entry(finding.path, finding)) return finding;
+    std::optional<Finding> old;
+    try {
+      old = load_entry(finding.path);
+    } catch (const Error&) {
+      continue;
+    }
+    if (!certificate_problem(*old).empty()) continue;
+    if (old->formula != finding.formula && still_fails && !still_fails(*old)) continue;
+    strengthen(*old, finding);
+    return *old;
+  }
+}
+
+Finding load_entry(const fs::path& folder) {
+  try {
+    EntryText text{read_entry_file(folder, "finding.json"), read_entry_file(folder, "formula.cnf"),
+                   ""};
+    const std::string certificate = certificate_file(text.finding);
+    if (!certificate.empty()) text.certificate = read_entry_file(folder, certificate);
+    Finding finding = from_entry(text);
+    finding.path = folder;
+    return finding;
+  } catch (const Error& error) {
+    throw Error((folder / "").string() + error.what());
+  }
+}
+
+std::vector<fs::path> list_entries(const fs::path& folder) {
+  if (is_entry(folder)) return {folder};
+  std::vector<fs::path> entries;
+  std::error_code error;
+  for (fs::directory_iterator at(folder, error), end; !error && at != end; at.increment(error)) {
+    if (at->path().filename().string().starts_with('.') || at->is_symlink() || !at->is_directory())
+      continue;
+    for (fs::path& entry : list_entries(at->path())) entries.push_back(std::move(entry));
+  }
+  if (error && fs::exists(folder)) fail("{}: cannot list: {}", folder.string(), error.message());
+  std::ranges::sort(entries);
+  return entries;
+}
+
+}  // namespace sataudit::evidence

@@ -1,0 +1,199 @@
+#include "evidence/entry.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "cnf/dimacs.hpp"
+#include "support/encoding.hpp"
+#include "support/error.hpp"
+#include "support/json.hpp"
+#include "support/text.hpp"
+#include "support/version.hpp"
+
+namespace sataudit::evidence {
+namespace {
+
+using Names = std::array<std::string_view, 3>;
+constexpr Names kind_names{"built-in", "command", "function"};
+constexpr Names method_names{"exact", "bounded", "sampled"};
+
+template <typename Enum>
+Enum named(const Names& names, const Json& value, std::string_view what) {
+  const std::string word = value.get<std::string>();
+  const auto* found = std::ranges::find(names, word);
+  if (found == names.end()) fail("finding.json: unknown {} '{}'", what, excerpt(word));
+  return static_cast<Enum>(found - names.begin());
+}
+
+// Seeds are strings, since many readers of JSON round numbers past 2^53.
+std::uint64_t read_count(const Json& value) {
+  const auto count = parse_count(value.is_string()   ? value.get<std::string>()
+                                 : value.is_number() ? value.dump()
+                                                     : "");
+  if (!count) fail("finding.json: a seed or a count is not a whole number");
+  return *count;
+}
+
+Json probability_json(const Finding& finding) {
+  const FailureProbability& p = *finding.probability;
+  Json json{{"at_least", finding.min_failure},
+            {"method", method_names.at(static_cast<std::size_t>(p.method))},
+            {"low", p.low},
+            {"high", p.high}};
+  if (!p.fraction.empty()) json["fraction"] = p.fraction;
+  if (p.method == FailureProbability::Method::sampled) {
+    json.update(Json{{"confidence", p.confidence},
+                     {"seed", std::to_string(p.seed)},
+                     {"runs", p.runs},
+                     {"failures", p.failures}});
+  }
+  return json;
+}
+
+void read_probability(const Json& json, Finding& finding) {
+  FailureProbability& p = finding.probability.emplace();
+  json.at("at_least").get_to(finding.min_failure);
+  p.method = named<FailureProbability::Method>(method_names, json.at("method"), "method");
+  json.at("low").get_to(p.low);
+  json.at("high").get_to(p.high);
+  p.fraction = json.value("fraction", "");
+  if (p.method != FailureProbability::Method::sampled) return;
+  json.at("confidence").get_to(p.confidence);
+  p.seed = read_count(json.at("seed"));
+  p.runs = read_count(json.at("runs"));
+  p.failures = read_count(json.at("failures"));
+}
+
+Assignment read_model(const std::string& text, int variables) {
+  Assignment model;
+  bool closed = false;
+  const std::string plain = decode_text(text);
+  std::size_t number = 0;
+  for (const std::string_view line : split(plain, '\n')) {
+    ++number;
+    for (const std::string_view word : split_words(line)) {
+      if (word == "v") continue;
+      const auto value = parse_integer(word);
+      if (!value || closed || *value < -variables || *value > variables) {
+        fail("model.txt:{}: '{}' is not a literal of the formula", number, excerpt(word));
+      }
+      closed = *value == 0;
+      if (closed) continue;
+      const Literal literal(static_cast<int>(*value));
+      if (model.is_false(literal))
+        fail("model.txt:{}: variable {} has both values", number, literal.variable());
+      model.set(literal);
+    }
+  }
+  if (!closed) fail("model.txt: the closing 0 is missing");
+  return model;
+}
+
+void read_fields(const Json& json, Finding& finding) {
+  json.at("target").get_to(finding.target);
+  finding.kind = named<TargetKind>(kind_names, json.at("kind"), "kind of target");
+  json.at("parameters").get_to(finding.parameters);
+  json.at("arguments").get_to(finding.arguments);
+  const auto fault = parse_fault(json.at("fault").get<std::string>());
+  if (!fault)
+    fail("finding.json: unknown fault '{}'", excerpt(json.at("fault").get<std::string>()));
+  finding.fault = *fault;
+  finding.seed = read_count(json.at("seed"));
+  finding.timeout = json.value("timeout", forever);
+  if (finding.timeout <= 0) fail("finding.json: the timeout is not above zero");
+  finding.origin = json.value("origin", "");
+  finding.flaky = json.value("flaky", false);
+  finding.detail = json.value("detail", "");
+  finding.output = json.value("output", "");
+  const Json& minimal = json.at("minimal");
+  minimal.at("passes").get_to(finding.minimality.passes);
+  minimal.at("fewest_variables").get_to(finding.minimality.fewest_variables);
+  minimal.at("fewest_clauses").get_to(finding.minimality.fewest_clauses);
+  finding.minimality.proved_by = minimal.value("proved_by", "");
+  if (json.contains("failure_probability"))
+    read_probability(json.at("failure_probability"), finding);
+}
+
+template <typename Read>
+auto with_finding_json(const std::string& text, const Read& read) {
+  const Json json = parse_json(text, "finding.json");
+  try {
+    require_format(json, "finding.json");
+    return read(json);
+  } catch (const Json::exception& error) {
+    fail("finding.json: {}", cause_of(error));
+  }
+}
+
+}  // namespace
+
+std::string certificate_file(const Finding& finding) {
+  return finding.certificate.model           ? "model.txt"
+         : finding.certificate.proof.empty() ? ""
+                                             : "proof.lrat";
+}
+
+std::string certificate_file(const std::string& finding_json) {
+  return with_finding_json(finding_json, [](const Json& json) -> std::string {
+    if (json.at("certificate").is_null()) return "";
+    std::string name = json.at("certificate").get<std::string>();
+    if (name != "model.txt" && name != "proof.lrat")
+      fail("finding.json: the certificate must be model.txt or proof.lrat");
+    return name;
+  });
+}
+
+EntryText to_entry(const Finding& finding) {
+  const Minimality& minimal = finding.minimality;
+  const std::string certificate = certificate_file(finding);
+  Json json{{"format", 1},
+            {"written_by", fmt::format("sataudit {}", version())},
+            {"target", finding.target},
+            {"kind", kind_names.at(static_cast<std::size_t>(finding.kind))},
+            {"parameters", finding.parameters},
+            {"arguments", finding.arguments},
+            {"fault", name_of(finding.fault)},
+            {"variables", finding.formula.variables()},
+            {"clauses", finding.formula.size()},
+            {"certificate", certificate.empty() ? Json() : Json(certificate)},
+            {"seed", std::to_string(finding.seed)},
+            {"command", reproduce_command(finding, "")},
+            {"origin", finding.origin},
+            {"minimal",
+             {{"sense", describe(minimal)},
+              {"passes", minimal.passes},
+              {"fewest_variables", minimal.fewest_variables},
+              {"fewest_clauses", minimal.fewest_clauses}}},
+            {"flaky", finding.flaky}};
+  if (!minimal.proved_by.empty()) json["minimal"]["proved_by"] = minimal.proved_by;
+  if (finding.timeout != forever) json["timeout"] = finding.timeout;
+  if (finding.probability) json["failure_probability"] = probability_json(finding);
+  if (!finding.detail.empty()) json["detail"] = finding.detail;
+  if (!finding.output.empty()) json["output"] = finding.output;
+  const Certificate& proof = finding.certificate;
+  return {to_text(json), to_dimacs(finding.formula),
+          proof.model ? to_value_lines(*proof.model) : proof.proof};
+}
+
+Finding from_entry(const EntryText& text) {
+  Finding finding;
+  finding.formula = parse_dimacs(text.formula, "formula.cnf", Strictness::exact).formula;
+  with_finding_json(text.finding, [&](const Json& json) {
+    read_fields(json, finding);
+    if (read_count(json.at("variables")) + 1 != finding.formula.slots() ||
+        read_count(json.at("clauses")) != finding.formula.size()) {
+      fail("formula.cnf: it has {}, which is not what finding.json records",
+           size_of(finding.formula));
+    }
+  });
+  const std::string certificate = certificate_file(text.finding);
+  if (certificate == "model.txt")
+    finding.certificate.model = read_model(text.certificate, finding.formula.variables());
+  if (certificate == "proof.lrat") {
+    if (text.certificate.empty()) fail("proof.lrat: the file is empty");
+    finding.certificate.proof = text.certificate;
+  }
+  return finding;
+}
+
+}  // namespace sataudit::evidence

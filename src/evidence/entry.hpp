@@ -1,0 +1,25 @@
+// The text of an archive entry's files. docs/formats.md describes it.
+#pragma once
+
+#include <string>
+
+#include "evidence/finding.hpp"
+
+namespace sataudit::evidence {
+
+struct EntryText {
+  std::string finding;      // finding.json
+  std::string formula;      // formula.cnf
+  std::string certificate;  // proof.lrat, model.txt, or empty
+};
+
+EntryText to_entry(const Finding& finding);
+
+// Checks syntax only. Throws Error, with a message that starts with the file's name.
+Finding from_entry(const EntryText& text);
+
+// "proof.lrat" or "model.txt", by what the finding holds or its JSON names; empty for neither.
+std::string certificate_file(const Finding& finding);
+std::string certificate_file(const std::string& finding_json);
+
+}  // namespace sataudit::evidence

@@ -1,0 +1,50 @@
+#include "search/pacing.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace sataudit::search {
+
+Pacing::Pacing() : cells_(families().size()), paid_(families().size()) {}
+
+std::size_t Pacing::class_of(int variables) {
+  const auto eighths = static_cast<unsigned>(std::max(variables, 1) - 1) / 8;
+  return std::min<std::size_t>(std::bit_width(eighths), size_classes - 1);
+}
+
+bool Pacing::admits(const Cases::Plan& plan, std::uint64_t index) const {
+  return Random(index).unit() < cells_[plan.family][class_of(plan.variables)].chance;
+}
+
+void Pacing::spent(const Cases::Plan& plan, double seconds) {
+  Cell& cell = cells_[plan.family][class_of(plan.variables)];
+  cell.seconds += seconds;
+  cell.cases += 1;
+}
+
+void Pacing::paid(std::size_t family) { paid_[family] = true; }
+
+void Pacing::update() {
+  constexpr double allowance = 2.5;     // times the cost of a small case, for every case
+  constexpr double untried_growth = 6;  // the guess for a class, from the one below
+  constexpr double unpaid_share = 0.4;
+  Cell smallest;
+  for (const auto& family : cells_) {
+    smallest.seconds += family[0].seconds;
+    smallest.cases += family[0].cases;
+  }
+  if (smallest.seconds <= 0) return;
+  const double typical = smallest.seconds / smallest.cases;
+  const bool any_paid = std::ranges::count(paid_, true) > 0;
+  for (std::size_t family = 0; family < cells_.size(); ++family) {
+    double cost = typical / untried_growth;
+    for (Cell& cell : cells_[family]) {
+      cost = cell.cases > 0 ? cell.seconds / cell.cases : cost * untried_growth;
+      const double weight = paid_[family] ? 4 : 1;
+      cell.chance = std::min(1.0, weight * allowance * typical / cost) *
+                    (any_paid && !paid_[family] ? unpaid_share : 1);
+    }
+  }
+}
+
+}  // namespace sataudit::search

@@ -1,0 +1,30 @@
+// The ways to make a formula smaller. The shrinker and the properties share them.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "cnf/form.hpp"
+#include "cnf/formula.hpp"
+
+namespace sataudit::search {
+
+// A pass numbers the places at which it can act, such as the clauses.
+struct Pass {
+  std::string_view name;
+  bool in_ranges;  // it can act on many places at once; else a range is one place long
+  std::size_t (*places)(const Formula& formula);
+  std::optional<Formula> (*apply)(const Formula& formula, std::size_t first, std::size_t end);
+};
+
+// Cheapest and boldest first.
+std::span<const Pass> passes();
+
+// The pass's result on those places, if it can be brought into the form and is then smaller.
+// Smaller means fewer clauses, or as many and fewer variables, then literals, then negations; last,
+// a sorted formula is smaller than an unsorted one. So no sequence of steps goes on for ever.
+std::optional<Formula> candidate(const Formula& formula, Form form, const Pass& pass,
+                                 std::size_t first, std::size_t end);
+
+}  // namespace sataudit::search

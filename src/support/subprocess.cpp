@@ -1,0 +1,214 @@
+#include "support/subprocess.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <csignal>
+#include <ctime>
+#include <system_error>
+
+#include "support/error.hpp"
+
+namespace sataudit {
+namespace {
+
+struct Launch {
+  const char* program;
+  char* const* arguments;
+  const char* folder;
+  std::array<int, 3> streams;
+  rlim_t memory;
+  bool dies_with_thread;
+  volatile int error = 0;
+};
+
+// vfork, since fork would copy the page tables of a process that holds Z3, and posix_spawn can set
+// no limit. The child shares our memory until it calls execv, so it makes system calls only.
+[[gnu::noinline]] pid_t launch(Launch& plan) {
+  const pid_t pid = vfork();
+  if (pid != 0) return pid;
+  setpgid(0, 0);
+  if (plan.dies_with_thread) prctl(PR_SET_PDEATHSIG, SIGKILL);
+  const rlimit no_core{0, 0};
+  const rlimit memory{plan.memory, plan.memory};
+  setrlimit(RLIMIT_CORE, &no_core);
+  if (plan.memory != 0) setrlimit(RLIMIT_AS, &memory);
+  for (int stream = 0; stream < 3; ++stream) {
+    if (plan.streams[stream] == stream) fcntl(stream, F_SETFD, 0);
+    dup2(plan.streams[stream], stream);
+  }
+  if (*plan.folder == 0 || chdir(plan.folder) == 0) execv(plan.program, plan.arguments);
+  plan.error = errno;
+  _exit(127);
+}
+
+std::string why_no_start(int error) {
+  if (error == ENOEXEC) return "it is neither a program nor a script with a #! line";
+  if (error == ENOENT) return "the interpreter on its #! line is missing, or that line ends in CR";
+  if (error == EACCES) return "it is not executable";
+  return std::generic_category().message(error);
+}
+
+double seconds_of(const timeval& time) {
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
+}
+
+}  // namespace
+
+void Subprocess::Descriptor::reset(int number) {
+  if (number_ >= 0) close(number_);
+  number_ = number;
+}
+
+Subprocess::Subprocess(const Setup& setup) {
+  const std::string& name = setup.words.front();
+  const std::filesystem::path program = find_program(name);
+  if (program.empty()) {
+    const bool here = name.find('/') == std::string::npos && access(name.c_str(), F_OK) == 0;
+    fail("cannot start '{}': no such program{}", name, here ? fmt::format("; try ./{}", name) : "");
+  }
+  const auto require = [&](bool done) {
+    if (!done) fail("cannot start '{}': {}", name, std::generic_category().message(errno));
+  };
+  std::array<Descriptor, 3> theirs;
+  const auto connect = [&](Descriptor& reading, Descriptor& writing, const Descriptor& ours) {
+    std::array<int, 2> ends{};
+    require(pipe2(ends.data(), O_CLOEXEC) == 0);
+    reading.reset(ends[0]);
+    writing.reset(ends[1]);
+    fcntl(ours.get(), F_SETFL, O_NONBLOCK);
+  };
+  if (setup.input.empty()) {
+    connect(theirs[0], input_, input_);
+  } else {
+    theirs[0].reset(open(setup.input.c_str(), O_RDONLY | O_CLOEXEC));
+    require(theirs[0].get() >= 0);
+  }
+  connect(outputs_[0], theirs[1], outputs_[0]);
+  connect(outputs_[1], theirs[2], outputs_[1]);
+
+  std::vector<char*> arguments;
+  for (const std::string& word : setup.words) arguments.push_back(const_cast<char*>(word.c_str()));
+  arguments.push_back(nullptr);
+  // A program on a pipe may outlive this thread, and sees the end of its input if we are killed.
+  Launch plan{program.c_str(),
+              arguments.data(),
+              setup.folder.c_str(),
+              {theirs[0].get(), theirs[1].get(), theirs[2].get()},
+              static_cast<rlim_t>(setup.memory_bytes),
+              !setup.input.empty()};
+  pid_ = launch(plan);
+  require(pid_ > 0);
+  if (const int error = plan.error; error != 0) {
+    finish();
+    fail("cannot start '{}': {}", name, why_no_start(error));
+  }
+  exit_notice_.reset(static_cast<int>(syscall(SYS_pidfd_open, pid_, 0)));
+}
+
+// Leaves it unreaped, so that its id, which is its group's, cannot pass to another process.
+bool Subprocess::has_exited() const {
+  siginfo_t info{};
+  return waitid(P_PID, pid_, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid != 0;
+}
+
+// A program that has closed its input must not end us with SIGPIPE.
+void Subprocess::feed(std::string_view& input) {
+  sigset_t pipe_signal;
+  sigset_t before;
+  sigemptyset(&pipe_signal);
+  sigaddset(&pipe_signal, SIGPIPE);
+  pthread_sigmask(SIG_BLOCK, &pipe_signal, &before);
+  const ssize_t written = write(input_.get(), input.data(), input.size());
+  if (written > 0) {
+    input.remove_prefix(written);
+  } else if (errno == EPIPE) {
+    const timespec at_once{};
+    sigtimedwait(&pipe_signal, nullptr, &at_once);
+    input = {};
+  }
+  pthread_sigmask(SIG_SETMASK, &before, nullptr);
+}
+
+std::size_t Subprocess::read_stream(Stream stream, const Sink& sink, bool& wanted) {
+  Descriptor& from = outputs_[static_cast<std::size_t>(stream)];
+  if (from.get() < 0) return 0;
+  std::array<char, 1 << 16> block;
+  const ssize_t got = read(from.get(), block.data(), block.size());
+  if (got == 0) from.reset();
+  if (got <= 0) return 0;
+  if (!sink(stream, {block.data(), static_cast<std::size_t>(got)})) wanted = false;
+  return got;
+}
+
+Subprocess::Stop Subprocess::pump(std::string_view input, const Sink& sink,
+                                  const Deadline& deadline) {
+  if (!input.empty()) feed(input);
+  for (bool wanted = true; wanted;) {
+    std::array<pollfd, 4> events{{{outputs_[0].get(), POLLIN, 0},
+                                  {outputs_[1].get(), POLLIN, 0},
+                                  {input.empty() ? -1 : input_.get(), POLLOUT, 0},
+                                  {exit_notice_.get(), POLLIN, 0}}};
+    const bool blind = exit_notice_.get() < 0;
+    const bool ending = blind && outputs_[0].get() < 0;
+    const double wait = std::min(deadline.remaining(), ending ? 1e-4 : 0.02);
+    const timespec pause{0, static_cast<long>(wait * 1e9)};
+    ppoll(events.data(), events.size(), &pause, nullptr);
+    if (events[1].revents != 0) read_stream(Stream::err, sink, wanted);
+    if (events[0].revents != 0) read_stream(Stream::out, sink, wanted);
+    if (events[2].revents != 0) feed(input);
+    if (wanted && (blind || events[3].revents != 0) && has_exited()) {
+      kill(-pid_, SIGKILL);
+      for (const Stream stream : {Stream::out, Stream::err}) {
+        // A pipe holds a mebibyte at most; more would come from a process that left the group.
+        for (int blocks = 0; blocks < 256 && read_stream(stream, sink, wanted) > 0;) ++blocks;
+      }
+      return Stop::exited;
+    }
+    if (wanted && deadline.expired()) return Stop::expired;
+  }
+  return Stop::satisfied;
+}
+
+double Subprocess::cpu_seconds() const {
+  clockid_t clock = 0;
+  timespec used{};
+  if (clock_getcpuclockid(pid_, &clock) != 0 || clock_gettime(clock, &used) != 0) return 0;
+  return static_cast<double>(used.tv_sec) + static_cast<double>(used.tv_nsec) / 1e9;
+}
+
+Subprocess::Exit Subprocess::finish() {
+  if (pid_ <= 0) return exit_;
+  kill(-pid_, SIGKILL);
+  kill(pid_, SIGKILL);
+  int status = 0;
+  rusage usage{};
+  while (wait4(pid_, &status, 0, &usage) < 0 && errno == EINTR) {
+  }
+  pid_ = -1;
+  exit_ = {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
+           WIFSIGNALED(status) ? WTERMSIG(status) : 0,
+           seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime)};
+  return exit_;
+}
+
+ProgramRun run_program(const Subprocess::Setup& setup, const Deadline& deadline) {
+  Subprocess child(setup);
+  ProgramRun run;
+  const auto keep = [&](Subprocess::Stream /*stream*/, std::string_view piece) {
+    if (run.output.size() < 1 << 20) run.output += piece;
+    return true;
+  };
+  if (child.pump({}, keep, deadline) == Subprocess::Stop::expired) throw Expired();
+  run.exit = child.finish();
+  return run;
+}
+
+}  // namespace sataudit

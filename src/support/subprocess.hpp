@@ -1,0 +1,94 @@
+// Another program, run with no shell and in a process group of its own, which ends with it.
+#pragma once
+
+#include <sys/types.h>
+
+#include <array>
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "support/deadline.hpp"
+
+namespace sataudit {
+
+// Splits a command line into words, with the quoting of a POSIX shell and none of its expansions.
+// Throws Error.
+std::vector<std::string> split_command(std::string_view line);
+
+// Where the program is, by PATH unless the name has a slash; empty if it is not there.
+std::filesystem::path find_program(const std::string& name);
+
+class Subprocess {
+ public:
+  struct Setup {
+    std::vector<std::string> words;
+    std::filesystem::path input = "/dev/null";  // empty for a pipe, which pump() feeds
+    std::filesystem::path folder;               // its working folder; empty for ours
+    double memory_bytes = 0;                    // a limit on its address space; 0 for none
+  };
+
+  struct Exit {
+    int status = 0;
+    int signal = 0;  // that ended it, if one did
+    double cpu_seconds = 0;
+  };
+
+  enum class Stream { out, err };
+  enum class Stop { exited, satisfied, expired };
+
+  // Takes the next piece of output. Returns whether more is wanted.
+  using Sink = std::function<bool(Stream, std::string_view)>;
+
+  // Throws Error if the program cannot start.
+  explicit Subprocess(const Setup& setup);
+  Subprocess(const Subprocess&) = delete;
+  Subprocess& operator=(const Subprocess&) = delete;
+  ~Subprocess() { finish(); }
+
+  // Writes `input` and passes on output, until the program exits, the sink has had enough, or the
+  // deadline passes.
+  Stop pump(std::string_view input, const Sink& sink, const Deadline& deadline);
+
+  // So far, without its children's.
+  double cpu_seconds() const;
+
+  // Kills what is left of the process group.
+  Exit finish();
+
+ private:
+  class Descriptor {
+   public:
+    Descriptor() = default;
+    Descriptor(const Descriptor&) = delete;
+    Descriptor& operator=(const Descriptor&) = delete;
+    ~Descriptor() { reset(); }
+    int get() const { return number_; }
+    void reset(int number = -1);
+
+   private:
+    int number_ = -1;
+  };
+
+  bool has_exited() const;
+  void feed(std::string_view& input);
+  // Returns the bytes read, and clears `wanted` if the sink wants no more.
+  std::size_t read_stream(Stream stream, const Sink& sink, bool& wanted);
+
+  pid_t pid_ = -1;
+  Descriptor input_;
+  std::array<Descriptor, 2> outputs_;
+  Descriptor exit_notice_;  // readable once it has exited, where the kernel offers that
+  Exit exit_;
+};
+
+struct ProgramRun {
+  Subprocess::Exit exit;
+  std::string output;  // both streams, the first mebibyte
+};
+
+// Runs a program to its end. Throws Error if it cannot start, and Expired.
+ProgramRun run_program(const Subprocess::Setup& setup, const Deadline& deadline = {});
+
+}  // namespace sataudit
