@@ -31,6 +31,8 @@ struct Options {
 
 struct HuntOptions : Options {
   std::uint64_t cases = 0;            // with this and no deadline, the result is repeatable
+  double seconds = forever;           // its budget, with that of earlier runs of the shard
+  std::vector<Fault> faults;          // the kinds to pursue; all if empty
   std::vector<std::string> families;  // all if empty
   int max_variables = 0;              // Traits::hunt_variables if 0
   bool first = false;                 // stop at the first shrunk finding
@@ -43,6 +45,10 @@ struct Answers {
   std::uint64_t sat = 0;
   std::uint64_t unsat = 0;
   std::uint64_t unknown = 0;
+
+  void count(Answer answer) {
+    ++(answer == Answer::sat ? sat : answer == Answer::unsat ? unsat : unknown);
+  }
 };
 
 struct Result {
@@ -58,8 +64,11 @@ struct Result {
   bool interrupted = false;
 };
 
-// Requires a limit: options.cases or options.deadline.
+// Requires a limit: options.cases, options.seconds or options.deadline.
 Result hunt(const Target& target, const HuntOptions& options);
+
+// The limit on a command's run on a user's formula, where the user has set none.
+double first_limit(const Formula& formula);
 
 // Shrinks, certifies and archives. There is no finding if the formula does not fail.
 Result shrink(const Target& target, const Formula& formula, const std::string& origin,

@@ -153,7 +153,7 @@ class CommandSolver : public Solver {
     outcome.cpu_seconds = exit.cpu_seconds;
     weigh_exit(outcome, transcript.contradictory(), exit);
     if (outcome.ending == Ending::crash && !has_answered_ && never_started(exit, outcome.output)) {
-      fail("cannot start '{}': {}", setup_.command, excerpt(trim(outcome.output), 400));
+      throw CannotStart(setup_.command, excerpt(trim(outcome.output), 400));
     }
     return outcome;
   }

@@ -72,10 +72,10 @@ Subprocess::Subprocess(const Setup& setup) {
   const std::filesystem::path program = find_program(name);
   if (program.empty()) {
     const bool here = name.find('/') == std::string::npos && access(name.c_str(), F_OK) == 0;
-    fail("cannot start '{}': no such program{}", name, here ? fmt::format("; try ./{}", name) : "");
+    throw CannotStart(name, "no such program" + (here ? "; try ./" + name : ""));
   }
   const auto require = [&](bool done) {
-    if (!done) fail("cannot start '{}': {}", name, std::generic_category().message(errno));
+    if (!done) throw CannotStart(name, std::generic_category().message(errno));
   };
   std::array<Descriptor, 3> theirs;
   const auto connect = [&](Descriptor& reading, Descriptor& writing, const Descriptor& ours) {
@@ -108,7 +108,7 @@ Subprocess::Subprocess(const Setup& setup) {
   require(pid_ > 0);
   if (const int error = plan.error; error != 0) {
     finish();
-    fail("cannot start '{}': {}", name, why_no_start(error));
+    throw CannotStart(name, why_no_start(error));
   }
   exit_notice_.reset(static_cast<int>(syscall(SYS_pidfd_open, pid_, 0)));
 }

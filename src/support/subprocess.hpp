@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "support/deadline.hpp"
+#include "support/error.hpp"
 
 namespace sataudit {
 
@@ -19,6 +20,12 @@ std::vector<std::string> split_command(std::string_view line);
 
 // Where the program is, by PATH unless the name has a slash; empty if it is not there.
 std::filesystem::path find_program(const std::string& name);
+
+class CannotStart : public Error {
+ public:
+  CannotStart(std::string_view program, std::string_view cause)
+      : Error(fmt::format("cannot start '{}': {}", program, cause)) {}
+};
 
 class Subprocess {
  public:
@@ -41,7 +48,7 @@ class Subprocess {
   // Takes the next piece of output. Returns whether more is wanted.
   using Sink = std::function<bool(Stream, std::string_view)>;
 
-  // Throws Error if the program cannot start.
+  // Throws CannotStart.
   explicit Subprocess(const Setup& setup);
   Subprocess(const Subprocess&) = delete;
   Subprocess& operator=(const Subprocess&) = delete;
@@ -88,7 +95,7 @@ struct ProgramRun {
   std::string output;  // both streams, the first mebibyte
 };
 
-// Runs a program to its end. Throws Error if it cannot start, and Expired.
+// Runs a program to its end. Throws CannotStart and Expired.
 ProgramRun run_program(const Subprocess::Setup& setup, const Deadline& deadline = {});
 
 }  // namespace sataudit

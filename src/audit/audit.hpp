@@ -1,0 +1,32 @@
+// Judges claims, side by side.
+#pragma once
+
+#include "audit/claim.hpp"
+
+namespace sataudit::audit {
+
+struct AuditOptions {
+  std::uint64_t seed = 1;
+  int jobs = 1;
+  bool thorough = false;
+  double claim_seconds = forever;  // after which a claim is given up as inconclusive
+  std::filesystem::path data;
+  std::filesystem::path archive;
+  std::function<void(const std::string&)> progress;
+};
+
+struct Judged {
+  const Paper* paper = nullptr;
+  const Claim* claim = nullptr;
+  Ruling ruling;
+  bool finished = true;  // false if its judge ran out of time or met an error
+  double seconds = 0;
+};
+
+// Fills in each ruling. A judge that fails leaves its claim inconclusive, and says why.
+void judge_claims(std::vector<Judged>& claims, const AuditOptions& options);
+
+// The command that judges this one claim again in the same way.
+std::string claim_command(const Claim& claim, const AuditOptions& options);
+
+}  // namespace sataudit::audit

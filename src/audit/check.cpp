@@ -1,0 +1,166 @@
+#include "audit/check.hpp"
+
+#include <utility>
+
+#include "audit/examiner.hpp"
+#include "checkers/model.hpp"
+#include "cnf/inputs.hpp"
+#include "support/memory.hpp"
+#include "support/parallel.hpp"
+#include "support/random.hpp"
+#include "support/subprocess.hpp"
+#include "support/text.hpp"
+
+namespace sataudit::audit {
+namespace {
+
+constexpr double oracle_seconds = 120;  // for one file, unless --timeout is longer
+
+class FileCheck {
+ public:
+  FileCheck(const Target& target, const Options& options)
+      : target_(target), options_(options), examiner_(target, options) {}
+
+  // Files are gathered and then run side by side, so that memory does not grow with their number.
+  void add(Input input) {
+    for (const std::string& warning : input.warnings) say(warning);
+    const bool fits = has_form(input.formula, target_.traits().form);
+    if (input.error.empty() && !fits && !std::exchange(told_of_conversion_, true)) {
+      say(fmt::format(
+          "{} takes {}: {} and any others like it are converted, and models mapped back",
+          target_.name, name_of(target_.traits().form), input.name));
+    }
+    waiting_bytes_ += 64 * static_cast<double>(input.formula.literals().size()) +
+                      target_.solver->memory_needed(input.formula, {});
+    waiting_.push_back(std::move(input));
+    if (waiting_.size() >= 64 * static_cast<std::size_t>(options_.jobs) || waiting_bytes_ > 1e9)
+      flush();
+  }
+
+  CheckResult finish() {
+    flush();
+    result_.solver_calls = examiner_.solver_calls();
+    result_.seconds = watch_.seconds();
+    result_.interrupted = interrupted();
+    return std::move(result_);
+  }
+
+ private:
+  void say(const std::string& line) const {
+    if (options_.notice) options_.notice(line);
+  }
+
+  void flush() {
+    std::vector<CheckedFile> files(waiting_.size());
+    parallel_for(
+        files.size(), waiting_bytes_ > usable_memory() ? 1 : options_.jobs, [&](std::size_t i) {
+          if (options_.deadline.expired()) return;
+          if (options_.progress)
+            options_.progress(
+                fmt::format("file {}: {}", result_.files.size() + i + 1, waiting_[i].name));
+          files[i] = {waiting_[i].name, waiting_[i].error, waiting_[i].formula.variables(),
+                      waiting_[i].formula.size()};
+          try {
+            if (files[i].error.empty()) examine(waiting_[i].formula, files[i]);
+          } catch (const CannotStart&) {
+            throw;
+          } catch (const Error& error) {
+            files[i].error = fmt::format("{}: {}", files[i].name, error.what());
+          } catch (const Expired&) {
+            if (options_.deadline.expired()) {
+              files[i].name.clear();
+            } else {
+              files[i].error = fmt::format(
+                  "{}: Z3 has not decided it in time, so the answer is not judged; a longer "
+                  "--timeout gives it more",
+                  files[i].name);
+            }
+          }
+        });
+    for (CheckedFile& file : files) {
+      if (!file.name.empty()) count(std::move(file));
+    }
+    waiting_.clear();
+    waiting_bytes_ = 0;
+  }
+
+  void examine(const Formula& formula, CheckedFile& file) {
+    const TimeLimits& limits = examiner_.limits();
+    const std::uint64_t seed = derive_seed(options_.seed, formula.hash()) >> 33;
+    const double limit = limits.derived() ? std::max(first_limit(formula), limits.for_confirming())
+                                          : limits.for_search();
+    file.converted = !has_form(formula, target_.traits().form);
+    Outcome outcome = examiner_.run(formula, seed, limit, options_.deadline);
+    file.answer = outcome.answer;
+    if (outcome.best) file.satisfied = checkers::satisfied_clauses(formula, *outcome.best);
+    const Observation seen = examiner_.judge(
+        formula, std::move(outcome),
+        options_.deadline.within(std::max(oracle_seconds, options_.timeout.value_or(0))));
+    file.satisfiable = seen.satisfiable;
+    file.fault = seen.fault;
+    if (!seen.fault) return;
+
+    const Suspect suspect =
+        suspect_of(formula, seen, seed, std::filesystem::path(file.name).filename().string());
+    // A run past a limit that the user has not set is a fault only where no solver could be slow.
+    if (suspect.fault == Fault::timeout && limits.derived() && formula.variables() > 12) {
+      file.fault.reset();
+      return say(
+          fmt::format("{}: stopped after {:.0f} s and counted as unknown; --timeout sets the limit "
+                      "and makes this a fault",
+                      file.name, limit));
+    }
+    if (auto finding = examiner_.confirm(suspect))
+      file.finding = examiner_.archive(std::move(*finding));
+  }
+
+  void count(CheckedFile file) {
+    if (file.answer) {
+      ++result_.cases;
+      result_.answers.count(*file.answer);
+      result_.satisfiable += file.satisfiable.value_or(false) ? 1 : 0;
+      result_.failing += file.fault ? 1 : 0;
+      result_.largest_variables = std::max(result_.largest_variables, file.variables);
+    }
+    if (file.finding) {
+      file.finding->certificate.proof = {};  // it is in the archive, and may be huge
+      result_.findings.push_back(*file.finding);
+    }
+    result_.files.push_back(std::move(file));
+  }
+
+  const Target& target_;
+  const Options& options_;
+  Examiner examiner_;
+  Stopwatch watch_;
+  std::vector<Input> waiting_;
+  double waiting_bytes_ = 0;
+  bool told_of_conversion_ = false;
+  CheckResult result_;
+};
+
+}  // namespace
+
+CheckResult check(const Target& target, const std::vector<std::filesystem::path>& inputs,
+                  Strictness strictness, const Options& options) {
+  FileCheck check(target, options);
+  const auto visit = [&](Input input) {
+    check.add(std::move(input));
+    return !options.deadline.expired();
+  };
+  const auto skip = [&](const std::string& name) {
+    if (options.notice)
+      options.notice(fmt::format("{}: skipped, as it has neither a .cnf name nor a header", name));
+  };
+  try {
+    for (const std::filesystem::path& path : inputs) {
+      options.deadline.check();
+      for_each_input(path, strictness, visit, skip);
+    }
+  } catch (const Expired&) {
+    // What has been checked is still reported.
+  }
+  return check.finish();
+}
+
+}  // namespace sataudit::audit

@@ -1,0 +1,43 @@
+#include "audit/frontier.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace sataudit::audit {
+
+using evidence::Finding;
+
+bool Frontier::no_worse(const Formula& a, const Formula& b) const {
+  const auto size = [](const Formula& each) {
+    return std::tuple(each.size(), each.variables(), each.literals().size());
+  };
+  return size(a) <= size(b) && (one_each_ || a.variables() <= b.variables());
+}
+
+bool Frontier::has(Fault fault) const {
+  return std::ranges::count(findings_, fault, &Finding::fault) > 0;
+}
+
+bool Frontier::wants(Fault fault, const Formula& formula) const {
+  return std::ranges::none_of(findings_, [&](const Finding& kept) {
+    return kept.fault == fault && !kept.flaky && no_worse(kept.formula, formula);
+  });
+}
+
+// A finding that repeats beats a flaky one of any size.
+bool Frontier::add(Finding finding) {
+  const auto beats = [&](const Finding& a, const Finding& b) {
+    return a.fault == b.fault && (a.flaky != b.flaky ? b.flaky : no_worse(a.formula, b.formula));
+  };
+  if (std::ranges::any_of(findings_, [&](const Finding& kept) { return beats(kept, finding); }))
+    return false;
+  std::erase_if(findings_, [&](const Finding& kept) { return beats(finding, kept); });
+  const auto place = std::ranges::find_if(findings_, [&](const Finding& kept) {
+    return std::pair(kept.fault, kept.formula.size()) >
+           std::pair(finding.fault, finding.formula.size());
+  });
+  findings_.insert(place, std::move(finding));
+  return true;
+}
+
+}  // namespace sataudit::audit

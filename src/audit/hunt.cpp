@@ -1,0 +1,279 @@
+// The hunt alternates between a round of cases and the shrinking of some that failed. Without a
+// time limit every choice in it rests on counts, so the findings depend on neither the number of
+// threads nor where a killed shard resumes.
+#include <algorithm>
+#include <climits>
+#include <map>
+
+#include "audit/campaign.hpp"
+#include "audit/hunt_state.hpp"
+#include "audit/round.hpp"
+#include "evidence/archive.hpp"
+#include "support/error.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace sataudit::audit {
+namespace {
+
+int largest_hunted(const Target& target, const HuntOptions& options) {
+  const Traits traits = target.traits();
+  const int wanted = options.max_variables > 0 ? options.max_variables : traits.hunt_variables;
+  return traits.max_variables > 0 ? std::min(wanted, traits.max_variables) : wanted;
+}
+
+class Hunt {
+ public:
+  Hunt(const Target& target, HuntOptions options)
+      : target_(target),
+        options_(std::move(options)),
+        command_(target.kind == TargetKind::command),
+        state_(resume_state(target, options_)),
+        before_(state_.result),
+        cases_(options_.seed, target.traits().form, largest_hunted(target, options_),
+               options_.families),
+        examiner_(target, options_) {
+    options_.deadline = options_.deadline.within(options_.seconds - before_.seconds);
+    budget_ = options_.deadline.remaining();
+  }
+
+  Result run() {
+    if (state_.next > 0 && !state_.finished)
+      say(fmt::format("resuming at case {}", with_commas(state_.next)));
+    if (options_.replay && state_.next == 0 && options_.shard.index == 1) replay();
+    while (!state_.finished && !interrupted()) {
+      state_.finished = is_over();
+      if (!state_.finished) play_round();
+      // After Ctrl-C the round is partial, and the last checkpoint is the one to resume from.
+      if (!interrupted()) keep_progress();
+    }
+    Result result = totals();
+    result.interrupted = interrupted();
+    for (const evidence::Finding& finding : state_.frontier.findings())
+      result.findings.push_back(examiner_.archive(finding));
+    return result;
+  }
+
+ private:
+  bool paced() const { return options_.cases == 0; }
+
+  void say(const std::string& line) const {
+    if (options_.notice) options_.notice(line);
+  }
+
+  Result& totals() {
+    state_.result.seconds = before_.seconds + watch_.seconds();
+    state_.result.solver_calls = before_.solver_calls + examiner_.solver_calls();
+    return state_.result;
+  }
+
+  // The time that is kept for shrinking a late finding.
+  double reserve() const {
+    if (budget_ == forever) return 0;
+    return command_ ? std::min(budget_ / 5, 1000 * examiner_.limits().typical().value_or(0))
+                    : budget_ / 50;
+  }
+
+  bool is_over() const {
+    const bool found = !state_.frontier.findings().empty();
+    const bool only_hangs =
+        command_ && found && state_.result.cases > 0 && state_.result.cases == hangs_;
+    return (options_.first && found) || only_hangs ||
+           (options_.cases != 0 && state_.next >= options_.cases) ||
+           options_.deadline.remaining() <= reserve();
+  }
+
+  void play_round() {
+    // Short rounds at first, so that the smallest failures are shrunk before larger cases run.
+    const std::uint64_t own = state_.next / options_.shard.count;
+    const std::uint64_t length = std::clamp<std::uint64_t>(own / 4, own == 0 && command_ ? 1 : 4,
+                                                           command_ && !paced() ? 256 : 8192);
+    Round round{.first = state_.next,
+                .end = state_.next + length * options_.shard.count,
+                .limit = examiner_.limits().for_search()};
+    if (options_.cases != 0) round.end = std::min(round.end, options_.cases);
+    round.deadline = options_.deadline.within(options_.deadline.remaining() - reserve());
+    if (paced()) {
+      round.pacing = &pacing_;
+      round.stops_at = [&](Fault fault) {
+        return fault == Fault::timeout ||
+               (command_ && !state_.frontier.has(fault) && !target_.traits().randomised);
+      };
+      if (state_.frontier.has(Fault::timeout))
+        round.limit = examiner_.limits().for_shrinking_a_hang();
+    }
+    std::vector<CaseRecord> records =
+        run_round(round, cases_, examiner_, options_, command_ || length < 1024 ? 1 : 8);
+    const bool cut = records.size() < length && paced();
+    state_.next = cut && !records.empty() ? records.back().index + 1 : round.end;
+    for (const CaseRecord& record : records) count(record);
+    pacing_.update();
+    pursue(choose(records));
+  }
+
+  void count(const CaseRecord& record) {
+    if (!record.done) return;
+    Result& result = state_.result;
+    ++result.cases;
+    result.answers.count(record.answer);
+    result.satisfiable += record.satisfiable ? 1 : 0;
+    const bool timed_out = record.fault == Fault::timeout;
+    hangs_ += timed_out ? 1 : 0;
+    result.failing += record.fault && !(timed_out && examiner_.limits().derived()) ? 1 : 0;
+    if (!timed_out) result.largest_variables = std::max(result.largest_variables, record.variables);
+    if (paced()) pacing_.spent(record.plan, record.seconds);
+  }
+
+  // Shrinking every failing case would leave no time to look for other faults. A new kind of fault
+  // is always pursued, and a known one while shrinking has had less than its share of the runs.
+  std::vector<CaseRecord*> choose(std::vector<CaseRecord>& records) const {
+    const bool in_credit =
+        state_.shrink_tests * (target_.traits().randomised ? 16 : 1) <= state_.result.cases + 200;
+    const int most = command_ && !target_.traits().randomised ? 1 : 16;
+    std::map<Fault, int> taken;
+    std::vector<CaseRecord*> chosen;
+    for (CaseRecord& record : records) {
+      if (!record.suspect || taken[*record.fault] >= most) continue;
+      const Fault fault = *record.fault;
+      if (!options_.faults.empty() && std::ranges::count(options_.faults, fault) == 0) continue;
+      const bool known = state_.frontier.has(fault);
+      if (fault == Fault::timeout ? known || record.variables >= slow_from_ || taken[fault] > 0
+                                  : known && !in_credit)
+        continue;
+      ++taken[fault];
+      chosen.push_back(&record);
+    }
+    // Hangs are slow to shrink, so they go last.
+    std::ranges::stable_partition(
+        chosen, [](const CaseRecord* each) { return each->fault != Fault::timeout; });
+    return chosen;
+  }
+
+  // A command's candidates run side by side; an algorithm's are too quick, so its cases do.
+  void pursue(const std::vector<CaseRecord*>& chosen) {
+    std::vector<std::optional<evidence::Finding>> findings(chosen.size());
+    std::atomic<std::uint64_t> tests = 0;
+    std::atomic<bool> found = false;
+    parallel_for(chosen.size(), command_ ? 1 : options_.jobs, [&](std::size_t i) {
+      const Suspect& suspect = *chosen[i]->suspect;
+      const bool needless = found || state_.frontier.has(suspect.fault);
+      if ((options_.deadline.expired() && needless) || (options_.first && found && command_))
+        return;
+      const int attempts = target_.kind == TargetKind::built_in ||
+                                   state_.frontier.has(suspect.fault) ||
+                                   suspect.fault == Fault::timeout
+                               ? 1
+                               : 2;
+      Examiner::Effort effort{command_ ? options_.jobs : 1, attempts, [&](const Suspect& smaller) {
+                                return state_.frontier.wants(smaller.fault, smaller.formula);
+                              }};
+      findings[i] = examiner_.pursue(suspect, effort);
+      tests += effort.tests;
+      if (findings[i]) found = true;
+    });
+    state_.shrink_tests += tests;
+    for (std::size_t i = 0; i < chosen.size(); ++i) {
+      if (options_.first && !state_.frontier.findings().empty()) break;
+      if (findings[i] && state_.frontier.add(std::move(*findings[i])))
+        pacing_.paid(chosen[i]->plan.family);
+      if (!findings[i] && chosen[i]->fault == Fault::timeout && !interrupted())
+        note_slow_run(*chosen[i]);
+    }
+  }
+
+  // It was not shown to hang. Larger formulas have more reason to be slow, so theirs are let pass.
+  void note_slow_run(const CaseRecord& record) {
+    if (record.variables <= 12) return;
+    if (slow_from_ == INT_MAX && examiner_.limits().derived()) {
+      say(fmt::format(
+          "some runs on {} variables or more were stopped as slow and count as unknown; "
+          "with --timeout they would be faults",
+          record.variables));
+    }
+    slow_from_ = std::min(slow_from_, record.variables);
+  }
+
+  // An external solver meets every external solver's entries, since its command may have changed.
+  void replay() {
+    for (const std::filesystem::path& folder : evidence::list_entries(options_.archive)) {
+      if (options_.first && !state_.frontier.findings().empty()) return;
+      evidence::Finding entry;
+      try {
+        entry = evidence::load_entry(folder);
+      } catch (const Error& error) {
+        say(fmt::format("not replayed: {}", error.what()));
+        continue;
+      }
+      const bool own = entry.target == target_.name && entry.parameters == target_.parameters.all();
+      const bool both_external =
+          entry.kind != TargetKind::built_in && target_.kind != TargetKind::built_in;
+      if (!(own || both_external) || convert(entry.formula, target_.traits().form).variables() >
+                                         largest_hunted(target_, options_))
+        continue;
+      try {
+        const Observation seen =
+            examiner_.observe(entry.formula, entry.seed, examiner_.limits().for_search(),
+                              options_.deadline.within(budget_ / 2 - watch_.seconds()));
+        ++state_.result.replayed;
+        if (!seen.fault || !state_.frontier.wants(*seen.fault, entry.formula)) continue;
+        CaseRecord record{.fault = seen.fault, .variables = entry.formula.variables()};
+        record.suspect = std::make_unique<Suspect>(
+            suspect_of(entry.formula, seen, entry.seed, "the entry " + folder.filename().string()));
+        pursue({&record});
+      } catch (const Expired&) {
+        if (!interrupted())
+          say("half of the time has gone on replaying the archive; the rest of it is left out");
+        break;
+      }
+    }
+    pacing_ = {};
+  }
+
+  void keep_progress() {
+    const Result& result = totals();
+    if (options_.progress && result.seconds >= shown_at_ + 0.1) {
+      shown_at_ = result.seconds;
+      const auto& findings = state_.frontier.findings();
+      options_.progress(
+          fmt::format("{:.0f} s, {}, {}", result.seconds, count_of(result.cases, "case"),
+                      findings.empty() ? "no fault so far"
+                                       : fmt::format("{} on {}", name_of(findings[0].fault),
+                                                     evidence::size_of(findings[0].formula))));
+    }
+    if (!options_.checkpoints.empty()) {
+      if (!state_.finished && result.seconds < saved_at_ + 0.25) return;
+      save_state(target_, options_, state_);
+    } else {  // a long hunt must not lose everything if it is killed
+      if (result.seconds < saved_at_ + 60) return;
+      for (const evidence::Finding& finding : state_.frontier.findings())
+        examiner_.archive(finding);
+    }
+    saved_at_ = result.seconds;
+  }
+
+  const Target& target_;
+  HuntOptions options_;
+  bool command_;
+  HuntState state_;
+  const Result before_;  // the totals of earlier runs of this shard
+  search::Cases cases_;
+  Examiner examiner_;
+  search::Pacing pacing_;
+  Stopwatch watch_;
+  double budget_ = forever;
+  std::uint64_t hangs_ = 0;
+  int slow_from_ = INT_MAX;
+  double shown_at_ = 0;
+  double saved_at_ = 0;
+};
+
+}  // namespace
+
+Result hunt(const Target& target, const HuntOptions& options) {
+  if (options.cases == 0 && options.seconds == forever && options.deadline.remaining() == forever) {
+    fail("a hunt needs a limit on its cases or its time");
+  }
+  return Hunt(target, options).run();
+}
+
+}  // namespace sataudit::audit

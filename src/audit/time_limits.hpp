@@ -1,0 +1,38 @@
+// The limits on one run of a target: the user's, or for a command, derived from its runs so far.
+#pragma once
+
+#include <mutex>
+#include <optional>
+
+#include "support/deadline.hpp"
+
+namespace sataudit::audit {
+
+// Thread-safe.
+class TimeLimits {
+ public:
+  TimeLimits(std::optional<double> given, bool derive) : given_(given), derive_(derive && !given) {}
+
+  // Whether a run that passes a limit may merely be slow, since nobody has said what is too long.
+  bool derived() const { return derive_; }
+  bool applies() const { return derive_ || given_; }
+
+  void record_answer(double seconds);
+  // The geometric mean of the runs that have answered, if any has.
+  std::optional<double> typical() const;
+
+  double for_search() const;
+  // Short, since every step in shrinking a hang waits this long.
+  double for_shrinking_a_hang() const;
+  // Long: a timeout is a finding only under this one.
+  double for_confirming() const;
+
+ private:
+  std::optional<double> given_;
+  bool derive_;
+  mutable std::mutex mutex_;
+  double log_seconds_ = 0;
+  double runs_ = 0;
+};
+
+}  // namespace sataudit::audit

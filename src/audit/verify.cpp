@@ -1,0 +1,91 @@
+#include "audit/verify.hpp"
+
+#include "evidence/archive.hpp"
+#include "solver/judge.hpp"
+#include "support/subprocess.hpp"
+
+namespace sataudit::audit {
+namespace {
+
+constexpr double literal_seconds = 30;  // then the tuned equivalent takes over
+constexpr double replay_seconds = 60;
+
+// One run, judged by the entry's certificate.
+std::optional<Fault> replayed_fault(const Target& target, const evidence::Finding& entry,
+                                    bool literal, double limit, const Deadline& deadline) {
+  const Outcome outcome = target.solve(
+      entry.formula, {.seed = entry.seed, .literal = literal, .deadline = deadline}, limit);
+  if (!satisfiability_needed(entry.fault)) return fault_of(outcome.ending);
+  return fault_of(entry.formula, outcome, entry.certificate.model.has_value(), deadline);
+}
+
+void replay_entry(const Target& target, const evidence::Finding& entry, const Options& options,
+                  Verification& result) {
+  const bool built_in = target.kind == TargetKind::built_in;
+  const bool timed_out = entry.fault == Fault::timeout;
+  if (timed_out && entry.timeout == forever) fail("a timeout entry must record its limit");
+  const double limit = options.timeout.value_or(timed_out  ? entry.timeout
+                                                : built_in ? 10 * replay_seconds
+                                                           : replay_seconds);
+  if (target.traits().randomised && entry.fault == Fault::wrong_unsat) {
+    if (!entry.probability)
+      fail("one run shows nothing about a randomised algorithm, and no probability is recorded");
+    result.problem = evidence::recheck_failure(target, entry.formula, entry.min_failure,
+                                               *entry.probability, options.deadline, limit);
+    if (!result.problem.empty()) return;
+    result.checked.emplace_back("probability recomputed");
+    if (!built_in) return;
+  } else if (entry.probability && built_in) {
+    fail("it records a probability, and {} is not randomised", target.name);
+  }
+
+  const bool literal = !built_in || !timed_out;
+  auto fault = replayed_fault(target, entry, literal,
+                              built_in && literal ? std::min(limit, literal_seconds) : limit,
+                              options.deadline);
+  std::string how = built_in && literal ? "replayed as printed" : "replayed";
+  if (built_in && literal && fault == Fault::timeout) {
+    fault = replayed_fault(target, entry, false, limit, options.deadline);
+    how = "replayed by the tuned equivalent, as the printed loops take too long";
+  }
+  for (int tries = 1; entry.flaky && !built_in && fault != entry.fault && tries < 20; ++tries) {
+    fault = replayed_fault(target, entry, literal, limit, options.deadline);
+  }
+  if (fault == entry.fault) {
+    result.checked.push_back(how);
+  } else {
+    result.problem = fmt::format("the replay shows {}, not {}",
+                                 fault ? name_of(*fault) : "no fault", name_of(entry.fault));
+  }
+}
+
+}  // namespace
+
+Verification verify_entry(const std::filesystem::path& folder, const Catalogue& catalogue,
+                          const Target* external, const Options& options) {
+  Verification result{.folder = folder};
+  try {
+    const evidence::Finding& entry = result.finding.emplace(evidence::load_entry(folder));
+    result.problem = evidence::certificate_problem(entry);
+    if (!result.problem.empty()) return result;
+    if (entry.certificate.model) result.checked.emplace_back("model checked");
+    if (!entry.certificate.proof.empty()) result.checked.emplace_back("proof checked");
+    if (entry.kind == TargetKind::built_in) {
+      replay_entry(catalogue.algorithm(entry.target).target(entry.parameters), entry, options,
+                   result);
+    } else if (external != nullptr) {
+      replay_entry(*external, entry, options, result);
+    } else {
+      result.checked.emplace_back("the solver is not replayed without --cmd");
+    }
+  } catch (const CannotStart&) {
+    throw;
+  } catch (const Error& error) {
+    result.problem = error.what();
+    const std::string prefix = (folder / "").string();
+    if (result.problem.starts_with(prefix)) result.problem.erase(0, prefix.size());
+  }
+  return result;
+}
+
+}  // namespace sataudit::audit

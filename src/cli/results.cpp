@@ -1,0 +1,70 @@
+#include "cli/results.hpp"
+
+#include <unistd.h>
+
+#include "cnf/inputs.hpp"
+#include "report/json.hpp"
+#include "report/junit.hpp"
+#include "report/summary.hpp"
+#include "support/error.hpp"
+#include "support/files.hpp"
+
+namespace sataudit::cli {
+namespace {
+
+// Makes nothing: the nearest folder that exists must allow it.
+void require_writable_folder(const std::filesystem::path& folder, std::string_view option) {
+  std::error_code ignored;
+  std::filesystem::path existing = std::filesystem::absolute(folder.empty() ? "." : folder);
+  while (!std::filesystem::exists(existing, ignored) && existing.has_relative_path())
+    existing = existing.parent_path();
+  if (!std::filesystem::is_directory(existing, ignored))
+    fail("--{}: {} is not a folder", option, existing.string());
+  if (access(existing.c_str(), W_OK) != 0)
+    fail("--{}: cannot write in {}", option, existing.string());
+}
+
+}  // namespace
+
+void require_writable_outputs(const Arguments& arguments) {
+  require_writable_folder(out_folder(arguments) / "counterexamples", "out");
+  for (const char* option : {"html", "junit"}) {
+    const std::filesystem::path file = arguments.text(option).value_or("");
+    std::error_code ignored;
+    if (std::filesystem::is_directory(file, ignored))
+      fail("--{}: {} is a folder", option, file.string());
+    if (!file.empty() && !std::filesystem::exists(file, ignored))
+      require_writable_folder(file.parent_path(), option);
+  }
+}
+
+Formula take_formula(Arguments& arguments, const Target& target, Console& console) {
+  const std::string path = arguments.take_operand("FILE");
+  arguments.require_no_operands();
+  Input input = read_input(path, strictness(arguments));
+  for (const std::string& warning : input.warnings) console.notice(warning);
+  if (const Form form = target.traits().form; !has_form(input.formula, form)) {
+    console.notice(fmt::format("{} takes {}, so {} is converted to {}; a model is mapped back",
+                               target.name, name_of(form), input.name,
+                               evidence::size_of(convert(input.formula, form))));
+  }
+  return std::move(input.formula);
+}
+
+int status_of(const audit::Result& result) {
+  return !result.findings.empty() ? 1 : result.interrupted ? 130 : 0;
+}
+
+int finish(const Arguments& arguments, const std::string& command, const Target& target,
+           const audit::Result& result) {
+  fmt::print("{}", arguments.has("json") ? report::result_json(target, result)
+                                         : report::result_text(target, result));
+  if (const auto file = arguments.text("junit"))
+    write_file(*file, report::result_junit(target, result));
+  if (result.cases == 0 && status_of(result) == 0 && !arguments.has("shard")) {
+    fail("{}: no run finished in the time given, so nothing has been tested", command);
+  }
+  return status_of(result);
+}
+
+}  // namespace sataudit::cli

@@ -1,0 +1,103 @@
+#include <fmt/core.h>
+
+#include "checkers/model.hpp"
+#include "cli/results.hpp"
+#include "solver/judge.hpp"
+#include "support/json.hpp"
+#include "support/text.hpp"
+
+namespace sataudit::cli {
+namespace {
+
+// A built-in algorithm leaves out the variables that it has no use for; here they are false.
+std::optional<Assignment> model_to_show(const Target& target, const Formula& formula,
+                                        const Outcome& outcome) {
+  if (!outcome.model || target.kind != TargetKind::built_in) return outcome.model;
+  return outcome.model->completed(formula.variables());
+}
+
+void print_solve_json(const Target& target, const Formula& formula, const Outcome& outcome,
+                      double seconds) {
+  Json json{{"format", 1},
+            {"target", target.name},
+            {"answer", name_of(outcome.answer)},
+            {"seconds", seconds},
+            {"counters", Json::object()}};
+  for (const auto& counter : outcome.counters) json["counters"][counter.name] = counter.value;
+  if (const auto fault = fault_of(outcome.ending))
+    json.update(
+        Json{{"fault", name_of(*fault)}, {"detail", outcome.detail}, {"output", outcome.output}});
+  if (const auto model = model_to_show(target, formula, outcome)) {
+    Json& values = json["model"] = Json::array();
+    for (Variable v = 1; v <= model->variables(); ++v) {
+      if (model->has_value(v)) values.push_back(model->is_true(Literal(v)) ? v : -v);
+    }
+  }
+  if (outcome.best) json["clauses_satisfied"] = checkers::satisfied_clauses(formula, *outcome.best);
+  fmt::print("{}", to_text(json));
+}
+
+void print_solve_lines(const Target& target, const Formula& formula, const Outcome& outcome) {
+  for (const auto& counter : outcome.counters) fmt::print("c {} {}\n", counter.name, counter.value);
+  if (const auto fault = fault_of(outcome.ending)) {
+    fmt::print("c {}: {}\n", name_of(*fault), printable(outcome.detail));
+    for (const std::string_view line : split(trim(outcome.output), '\n')) {
+      if (!line.empty()) fmt::print("c | {}\n", printable(line));
+    }
+  }
+  if (outcome.best) {
+    fmt::print("c its best assignment satisfies {} of {} clauses\n",
+               checkers::satisfied_clauses(formula, *outcome.best), formula.size());
+  }
+  if (outcome.model && fault_of(formula, outcome, true))
+    fmt::print("c its model does not satisfy the formula\n");
+  fmt::print("s {}\n", outcome.answer == Answer::sat     ? "SATISFIABLE"
+                       : outcome.answer == Answer::unsat ? "UNSATISFIABLE"
+                                                         : "UNKNOWN");
+  if (const auto model = model_to_show(target, formula, outcome))
+    fmt::print("{}", to_value_lines(*model));
+}
+
+int run_solve(Arguments& arguments) {
+  const Target target = take_target(arguments);
+  Console console(arguments);
+  const Formula formula = take_formula(arguments, target, console);
+  const audit::Options options = run_options(arguments, console);
+  Run run{.seed = options.seed, .literal = options.literal, .count = true};
+  if (arguments.has("trace")) {
+    std::FILE* const stream = arguments.has("json") ? stderr : stdout;
+    run.trace = [stream](const std::string& line) {
+      fmt::print(stream, "c {}\n", printable(line));
+    };
+  }
+  const double limit = options.timeout.value_or(
+      target.kind == TargetKind::command ? audit::first_limit(formula) : forever);
+  const Stopwatch watch;
+  Outcome outcome = target.solve(formula, run, limit);
+  if (outcome.ending == Ending::timeout && !options.timeout)
+    outcome.detail += "; --timeout sets the limit";
+  if (arguments.has("json")) {
+    print_solve_json(target, formula, outcome, watch.seconds());
+  } else {
+    print_solve_lines(target, formula, outcome);
+  }
+  return outcome.answer == Answer::sat ? 10 : outcome.answer == Answer::unsat ? 20 : 0;
+}
+
+const Registration solve_command({
+    .name = "solve",
+    .rank = 30,
+    .operands = "TARGET FILE",
+    .summary = "Run a solver once",
+    .details =
+        "Prints the solver's own answer, right or wrong, as s and v lines, and its loop counts as "
+        "c lines. The exit status is 10 for satisfiable, 20 for unsatisfiable and 0 for unknown.",
+    .options = OptionList{{"trace", "", "print each step of a built-in algorithm"}} +
+               target_options() + shared_options({"literal", "seed", "timeout", "lenient"}),
+    .examples = {"sataudit solve gubin-basic formula.cnf --literal --trace",
+                 "sataudit solve --cmd 'minisat {}' formula.cnf.xz"},
+    .run = run_solve,
+});
+
+}  // namespace
+}  // namespace sataudit::cli

@@ -1,0 +1,118 @@
+#include "audit/verify.hpp"
+
+#include <algorithm>
+
+#include "cli/shared.hpp"
+#include "evidence/archive.hpp"
+#include "papers/papers.hpp"
+#include "report/terminal.hpp"
+#include "support/error.hpp"
+#include "support/json.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace sataudit::cli {
+namespace {
+
+std::vector<std::filesystem::path> entries_to_verify(const Arguments& arguments) {
+  std::vector<std::filesystem::path> folders(arguments.operands.begin(), arguments.operands.end());
+  if (folders.empty()) {
+    const bool has_own = arguments.has("out") || std::filesystem::exists(out_folder(arguments));
+    folders.push_back(has_own || !std::filesystem::exists("counterexamples") ? out_folder(arguments)
+                                                                             : "counterexamples");
+  }
+  std::vector<std::filesystem::path> entries;
+  for (const std::filesystem::path& folder : folders) {
+    if (!std::filesystem::is_directory(folder)) fail("{}: no such folder", folder.string());
+    for (const std::filesystem::path& entry : evidence::list_entries(folder))
+      entries.push_back(entry);
+  }
+  return entries;
+}
+
+// Whether each entry is this solver's. If none names its command, that has changed, and all are.
+std::vector<bool> belongs_to(const Target& solver,
+                             const std::vector<std::filesystem::path>& entries) {
+  std::vector<bool> own;
+  for (const std::filesystem::path& entry : entries) {
+    try {
+      own.push_back(evidence::load_entry(entry).target == solver.name);
+    } catch (const Error&) {
+      own.push_back(false);  // verifying it will say why
+    }
+  }
+  if (std::ranges::count(own, true) == 0) own.flip();
+  return own;
+}
+
+void print_verifications(const std::vector<audit::Verification>& results, std::size_t invalid,
+                         bool as_json) {
+  Json json{{"format", 1},
+            {"valid", results.size() - invalid},
+            {"invalid", invalid},
+            {"entries", Json::array()}};
+  for (const audit::Verification& each : results) {
+    const bool valid = each.problem.empty();
+    json["entries"].push_back({{"path", each.folder.string()},
+                               {"valid", valid},
+                               {"problem", each.problem},
+                               {"checked", each.checked}});
+    if (as_json) continue;
+    fmt::print("{} {}: {}\n",
+               valid ? report::paint("valid  ", report::Colour::green)
+                     : report::paint("INVALID", report::Colour::red),
+               printable(each.folder.string()),
+               printable(valid ? join(each.checked, ", ") : each.problem));
+  }
+  fmt::print("{}", as_json
+                       ? to_text(json)
+                       : fmt::format("{} valid, {} invalid.\n", results.size() - invalid, invalid));
+}
+
+int run_verify(Arguments& arguments) {
+  Console console(arguments);
+  const audit::Options options = run_options(arguments, console);
+  const std::optional<Target> solver =
+      arguments.has("cmd") ? std::optional(take_target(arguments)) : std::nullopt;
+  const std::vector<std::filesystem::path> entries = entries_to_verify(arguments);
+  if (entries.empty()) console.notice("there is no archive entry to verify");
+  const std::vector<bool> own =
+      solver ? belongs_to(*solver, entries) : std::vector<bool>(entries.size());
+  std::vector<audit::Verification> results(entries.size());
+  parallel_for(entries.size(), options.jobs, [&](std::size_t i) {
+    options.deadline.check();
+    console.progress(
+        fmt::format("entry {} of {}: {}", i + 1, entries.size(), entries[i].filename().string()));
+    results[i] =
+        audit::verify_entry(entries[i], papers::catalogue(), own[i] ? &*solver : nullptr, options);
+  });
+  console.clear();
+  const auto invalid =
+      std::ranges::count_if(results, [](const auto& each) { return !each.problem.empty(); });
+  print_verifications(results, invalid, arguments.has("json"));
+  return invalid > 0 ? 1 : 0;
+}
+
+OptionList verify_options() {
+  OptionList options = target_options();
+  std::erase_if(options, [](const Option& option) { return option.name == "param"; });
+  return options + shared_options({"jobs", "timeout", "out"});
+}
+
+const Registration verify_command({
+    .name = "verify",
+    .rank = 90,
+    .operands = "[DIR...]",
+    .summary = "Check archive entries again",
+    .details =
+        "Checks the certificate of every entry under DIR, and replays the algorithm as printed. An "
+        "external solver is replayed only if --cmd is given. DIR defaults to --out, or if there is "
+        "none, to counterexamples. The exit status is 1 if any entry is invalid.",
+    .options = verify_options(),
+    .examples = {"sataudit verify counterexamples",
+                 "sataudit verify sataudit-out --cmd './solver {}'"},
+    .run = run_verify,
+});
+
+}  // namespace
+}  // namespace sataudit::cli

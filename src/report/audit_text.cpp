@@ -1,0 +1,92 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "report/summary.hpp"
+#include "report/terminal.hpp"
+#include "report/text_plot.hpp"
+#include "support/text.hpp"
+
+namespace sataudit::report {
+namespace {
+
+using audit::Judged;
+using audit::Verdict;
+
+std::string painted_verdict(Verdict verdict) {
+  const bool fails = verdict == Verdict::refuted || verdict == Verdict::contradicted;
+  return paint(fmt::format("{:<12}", name_of(verdict)), fails ? Colour::red
+                                                        : verdict == Verdict::inconclusive
+                                                            ? Colour::yellow
+                                                            : Colour::green);
+}
+
+std::string claim_in_full(const Judged& judged, std::size_t width) {
+  std::string text =
+      wrap(fmt::format("{} ({})", judged.claim->statement, judged.claim->where), width, 4);
+  if (!judged.claim->reading.empty()) text += wrap("Reading: " + judged.claim->reading, width, 4);
+  text += wrap(judged.ruling.evidence, width, 4) + "\n";
+  for (const Exhibit& exhibit : judged.ruling.exhibits) {
+    if (const auto* table = std::get_if<Table>(&exhibit)) text += to_text(*table) + "\n";
+    if (const auto* plot = std::get_if<Plot>(&exhibit)) text += to_text(*plot) + "\n";
+  }
+  for (const evidence::Finding& finding : judged.ruling.findings)
+    text += finding_text(finding) + "\n";
+  return text;
+}
+
+}  // namespace
+
+const evidence::Finding* smallest_finding(const std::vector<Judged>& claims,
+                                          const audit::Paper& paper) {
+  for (const Judged& judged : claims) {
+    if (judged.claim->id == paper.main_claim && !judged.ruling.findings.empty())
+      return &judged.ruling.findings.front();
+  }
+  const evidence::Finding* smallest = nullptr;
+  for (const Judged& judged : claims) {
+    if (judged.paper != &paper || judged.ruling.findings.empty()) continue;
+    const evidence::Finding& finding = judged.ruling.findings.front();
+    if (smallest == nullptr || finding.formula.size() < smallest->formula.size())
+      smallest = &finding;
+  }
+  return smallest;
+}
+
+std::string audit_text(const std::vector<Judged>& claims, bool in_full) {
+  const std::size_t width = std::min<std::size_t>(terminal_width(), 100);
+  std::size_t id_width = 0;
+  for (const Judged& judged : claims) id_width = std::max(id_width, judged.claim->id.size());
+  std::string text;
+  const audit::Paper* paper = nullptr;
+  for (const Judged& judged : claims) {
+    if (judged.paper != paper) {
+      text +=
+          fmt::format("{}{}\n", paper == nullptr ? "" : "\n",
+                      paint(fmt::format("{}, \"{}\"", judged.paper->author, judged.paper->title),
+                            Colour::bold));
+      paper = judged.paper;
+    }
+    text += fmt::format("  {:<{}}  {}  {}\n", judged.claim->id, id_width,
+                        painted_verdict(judged.ruling.verdict), judged.claim->where);
+    if (in_full) {
+      text += claim_in_full(judged, width);
+    } else if (!judged.finished) {
+      text += wrap(judged.ruling.evidence, width, 4);
+    }
+  }
+  std::string mains;
+  for (const Judged& judged : claims) {
+    if (judged.claim->id != judged.paper->main_claim) continue;
+    const evidence::Finding* smallest = smallest_finding(claims, *judged.paper);
+    mains +=
+        fmt::format("  {:<10} {}  {}\n", judged.paper->name, painted_verdict(judged.ruling.verdict),
+                    smallest != nullptr
+                        ? "smallest counterexample: " + evidence::size_of(smallest->formula)
+                        : "no counterexample") +
+        wrap(judged.claim->statement, width, 13);
+  }
+  return mains.empty() ? text : text + "\n" + paint("Main claims", Colour::bold) + "\n" + mains;
+}
+
+}  // namespace sataudit::report

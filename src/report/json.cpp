@@ -1,0 +1,142 @@
+#include "report/json.hpp"
+
+#include "report/json_parts.hpp"
+#include "support/version.hpp"
+
+namespace sataudit::report {
+namespace {
+
+Json findings_json(const std::vector<evidence::Finding>& findings) {
+  Json list = Json::array();
+  for (const evidence::Finding& finding : findings) list.push_back(to_json(finding));
+  return list;
+}
+
+Json plot_json(const Plot& plot) {
+  Json series = Json::array();
+  for (const Plot::Series& each : plot.series) {
+    Json points = Json::array();
+    for (const Plot::Point& point : each.points) {
+      Json& json = points.emplace_back(Json{{"x", point.x}, {"y", point.y}});
+      if (point.low < point.high) json.update(Json{{"low", point.low}, {"high", point.high}});
+      if (point.censored) json["censored"] = true;
+    }
+    series.push_back({{"name", each.name}, {"points", points}});
+  }
+  return {{"kind", "plot"},
+          {"caption", plot.caption},
+          {"x", plot.x_label},
+          {"y", plot.y_label},
+          {"series", series}};
+}
+
+Json exhibit_json(const Exhibit& exhibit) {
+  if (const auto* table = std::get_if<Table>(&exhibit)) {
+    return {{"kind", "table"},
+            {"caption", table->caption},
+            {"header", table->header},
+            {"rows", table->rows}};
+  }
+  if (const auto* listing = std::get_if<Listing>(&exhibit)) {
+    return {{"kind", "listing"}, {"caption", listing->caption}, {"lines", listing->lines}};
+  }
+  if (const auto* grid = std::get_if<Grid>(&exhibit)) {
+    return {{"kind", "grid"}, {"caption", grid->caption}, {"rows", grid->rows}};
+  }
+  return plot_json(std::get<Plot>(exhibit));
+}
+
+}  // namespace
+
+Json to_json(const evidence::Finding& finding) {
+  Json json{{"fault", name_of(finding.fault)},
+            {"variables", finding.formula.variables()},
+            {"clauses", finding.formula.size()},
+            {"path", finding.path.string()},
+            {"target", finding.target},
+            {"origin", finding.origin},
+            {"minimal", describe(finding.minimality)},
+            {"flaky", finding.flaky}};
+  if (!finding.detail.empty()) json["detail"] = finding.detail;
+  if (finding.probability) {
+    json["failure_probability"] = {{"low", finding.probability->low},
+                                   {"high", finding.probability->high},
+                                   {"summary", describe(*finding.probability)}};
+  }
+  return json;
+}
+
+Json to_json(const audit::Result& result) {
+  return {{"format", 1},
+          {"cases", result.cases},
+          {"solver_calls", result.solver_calls},
+          {"seconds", result.seconds},
+          {"answers",
+           {{"sat", result.answers.sat},
+            {"unsat", result.answers.unsat},
+            {"unknown", result.answers.unknown}}},
+          {"failing", result.failing},
+          {"replayed", result.replayed},
+          {"largest_variables", result.largest_variables},
+          {"interrupted", result.interrupted},
+          {"findings", findings_json(result.findings)}};
+}
+
+std::string result_json(const Target& target, const audit::Result& result) {
+  Json json = to_json(result);
+  json["target"] = target.name;
+  return to_text(json);
+}
+
+std::string check_json(const Target& target, const audit::CheckResult& result) {
+  Json json = to_json(result);
+  json["target"] = target.name;
+  Json errors = Json::array();
+  Json files = Json::array();
+  for (const audit::CheckedFile& file : result.files) {
+    if (!file.error.empty()) errors.push_back({{"file", file.name}, {"message", file.error}});
+    if (!file.answer) continue;
+    Json& each = files.emplace_back(Json{{"file", file.name},
+                                         {"variables", file.variables},
+                                         {"clauses", file.clauses},
+                                         {"answer", name_of(*file.answer)}});
+    if (file.converted) each["converted"] = true;
+    if (file.satisfiable) each["satisfiable"] = *file.satisfiable;
+    if (file.satisfied) each["clauses_satisfied"] = *file.satisfied;
+    if (file.finding)
+      each.update(
+          Json{{"fault", name_of(file.finding->fault)}, {"path", file.finding->path.string()}});
+  }
+  json["errors"] = errors;
+  json["files"] = files;
+  return to_text(json);
+}
+
+std::string audit_json(const std::vector<audit::Judged>& claims,
+                       const audit::AuditOptions& options) {
+  Json list = Json::array();
+  for (const audit::Judged& judged : claims) {
+    Json exhibits = Json::array();
+    for (const Exhibit& exhibit : judged.ruling.exhibits) exhibits.push_back(exhibit_json(exhibit));
+    list.push_back({{"id", judged.claim->id},
+                    {"paper", judged.paper->name},
+                    {"where", judged.claim->where},
+                    {"statement", judged.claim->statement},
+                    {"verdict", name_of(judged.ruling.verdict)},
+                    {"evidence", judged.ruling.evidence},
+                    {"reading", judged.claim->reading},
+                    {"main", judged.claim->id == judged.paper->main_claim},
+                    {"finished", judged.finished},
+                    {"seconds", judged.seconds},
+                    {"command", claim_command(*judged.claim, options)},
+                    {"findings", findings_json(judged.ruling.findings)},
+                    {"exhibits", exhibits}});
+  }
+  return to_text(Json{{"format", 1},
+                      {"version", version()},
+                      {"seed", options.seed},
+                      {"effort", options.thorough ? "thorough" : "normal"},
+                      {"claims", list}});
+}
+
+}  // namespace sataudit::report

@@ -1,0 +1,69 @@
+#include "report/junit.hpp"
+
+#include <fmt/core.h>
+
+#include "cnf/dimacs.hpp"
+#include "report/markup.hpp"
+#include "report/summary.hpp"
+
+namespace sataudit::report {
+namespace {
+
+struct JunitSuite {
+  std::string target;
+  std::string tests;
+  int count = 0;
+  int failures = 0;
+  int errors = 0;
+
+  void add(std::string_view name, const evidence::Finding* finding, const std::string& error = "") {
+    ++count;
+    tests += fmt::format(R"(    <testcase classname="{}" name="{}">)", escape_markup(target),
+                         escape_markup(name));
+    if (finding != nullptr) {
+      ++failures;
+      const std::string formula =
+          finding->formula.size() <= 1000 ? to_dimacs(finding->formula) : "";
+      tests += fmt::format(R"(<failure type="{}" message="{}">{}</failure>)",
+                           name_of(finding->fault), escape_markup(headline(*finding)),
+                           escape_markup(formula + reproduce_command(*finding, finding->path) +
+                                         "\n" + finding->output));
+    } else if (!error.empty()) {
+      ++errors;
+      tests += fmt::format(R"(<error message="{}"/>)", escape_markup(error));
+    }
+    tests += "</testcase>\n";
+  }
+
+  std::string document(const audit::Result& result) const {
+    const std::string counts = fmt::format(R"(tests="{}" failures="{}" errors="{}" time="{:.3f}")",
+                                           count, failures, errors, result.seconds);
+    return fmt::format(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {0}>\n  <testsuite "
+        "name=\"sataudit\" {0}>\n{1}"
+        "    <system-out>{2}</system-out>\n  </testsuite>\n</testsuites>\n",
+        counts, tests, totals_line(result));
+  }
+};
+
+}  // namespace
+
+std::string result_junit(const Target& target, const audit::Result& result) {
+  JunitSuite suite{target.name};
+  for (const Fault fault : all_faults) {
+    const auto found = std::ranges::find(result.findings, fault, &evidence::Finding::fault);
+    suite.add(fmt::format("no {}", name_of(fault)),
+              found == result.findings.end() ? nullptr : &*found,
+              result.cases == 0 && result.findings.empty() ? "no case was run" : "");
+  }
+  return suite.document(result);
+}
+
+std::string check_junit(const Target& target, const audit::CheckResult& result) {
+  JunitSuite suite{target.name};
+  for (const audit::CheckedFile& file : result.files)
+    suite.add(file.name, file.finding ? &*file.finding : nullptr, file.error);
+  return suite.document(result);
+}
+
+}  // namespace sataudit::report

@@ -1,0 +1,127 @@
+#include "report/summary.hpp"
+
+#include <fmt/core.h>
+
+#include "cnf/dimacs.hpp"
+#include "report/terminal.hpp"
+#include "support/text.hpp"
+
+namespace sataudit::report {
+namespace {
+
+std::string indented(std::string_view text, std::size_t most_lines) {
+  std::string result;
+  const auto lines = split(trim(text), '\n');
+  const std::size_t first = lines.size() > most_lines ? lines.size() - most_lines : 0;
+  for (std::size_t i = first; i < lines.size(); ++i)
+    result += "    " + printable(lines[i].substr(0, 200)) + "\n";
+  return result;
+}
+
+std::string closing_line(const audit::Result& result) {
+  std::string text = result.interrupted ? "Interrupted; what was found until then is kept.\n" : "";
+  if (!result.findings.empty())
+    return text + paint(count_of(result.findings.size(), "finding") + ".", Colour::red) + "\n";
+  if (result.cases > 0 && result.answers.unknown == result.cases)
+    return text + paint("No fault found, but no case was answered either.", Colour::yellow) + "\n";
+  if (result.cases == 0) return text + "No case was run.\n";
+  return text + paint("No fault found.", Colour::green) + "\n";
+}
+
+std::string unlucky_runs_line(const Target& target, const audit::Result& result) {
+  if (!target.traits().randomised || result.failing == 0) return "";
+  return fmt::format(
+      "{} went wrong. A formula is a finding only if failure on it is shown to be likely.\n",
+      count_of(result.failing, "single run"));
+}
+
+std::string satisfied_line(const audit::CheckResult& result) {
+  double satisfied = 0;
+  double clauses = 0;
+  std::size_t files = 0;
+  for (const audit::CheckedFile& file : result.files) {
+    if (!file.satisfied) continue;
+    satisfied += static_cast<double>(*file.satisfied);
+    clauses += static_cast<double>(file.clauses);
+    ++files;
+  }
+  if (clauses == 0) return "";
+  const auto count = static_cast<double>(files);
+  return fmt::format(
+      "On the {} without a model, its best assignment satisfies {:.2f} of {:.2f} clauses on "
+      "average ({:.2f}%).\n",
+      count_of(files, "file"), satisfied / count, clauses / count, 100 * satisfied / clauses);
+}
+
+}  // namespace
+
+std::string totals_line(const audit::Result& result) {
+  return fmt::format("{} of up to {} in {:.1f} s: {} sat, {} unsat, {} unknown",
+                     count_of(result.cases, "case"),
+                     count_of(static_cast<std::uint64_t>(result.largest_variables), "variable"),
+                     result.seconds, with_commas(result.answers.sat),
+                     with_commas(result.answers.unsat), with_commas(result.answers.unknown));
+}
+
+std::string headline(const evidence::Finding& finding) {
+  std::string text = finding.kind == TargetKind::command ? "The solver" : finding.target;
+  if (finding.kind == TargetKind::built_in && finding.arguments.size() > 1)
+    text = join(finding.arguments, " ");
+  text += fmt::format(" {}", describe(finding.fault));
+  if (!finding.detail.empty()) text += ": " + finding.detail;
+  text += ".";
+  if (finding.probability) text += fmt::format(" It {}.", describe(*finding.probability));
+  if (finding.flaky) text += " The fault is flaky: it does not show on every run.";
+  return text;
+}
+
+std::string finding_text(const evidence::Finding& finding) {
+  const std::size_t width = std::min<std::size_t>(terminal_width(), 100);
+  std::string text = fmt::format("{} on {}\n", paint(name_of(finding.fault), Colour::red),
+                                 evidence::size_of(finding.formula));
+  text += wrap(headline(finding), width, 2);
+  if (finding.formula.size() <= 24) text += indented(to_dimacs(finding.formula), 25);
+  if (finding.fault != Fault::wrong_sat && finding.fault != Fault::wrong_unsat &&
+      !trim(finding.output).empty()) {
+    text += "  Its output ends:\n" + indented(finding.output, 8);
+  }
+  text += wrap(fmt::format("From {}; {}.", finding.origin, describe(finding.minimality)), width, 2);
+  if (finding.path.empty()) return text;
+  return text + fmt::format("  Entry:  {}\n  Repeat: {}\n", printable(finding.path.string()),
+                            printable(reproduce_command(finding, finding.path)));
+}
+
+std::string result_text(const Target& target, const audit::Result& result) {
+  std::string text;
+  for (const evidence::Finding& finding : result.findings) text += finding_text(finding) + "\n";
+  text += fmt::format("{}: {}.\n", printable(target.name), totals_line(result));
+  if (result.replayed > 0)
+    text += fmt::format("Replayed from the archive first: {}.\n", result.replayed);
+  return text + unlucky_runs_line(target, result) + closing_line(result);
+}
+
+std::string check_text(const Target& target, const audit::CheckResult& result) {
+  constexpr std::size_t most_listed = 20;
+  std::string text;
+  std::size_t listed = 0;
+  std::size_t bad = 0;
+  for (const audit::CheckedFile& file : result.files) {
+    bad += file.error.empty() ? 0 : 1;
+    if (!file.finding || ++listed > most_listed) continue;
+    text += printable(file.name) + ": ";
+    text += listed == 1
+                ? finding_text(*file.finding) + "\n"
+                : fmt::format("{}, in {}\n", paint(name_of(file.finding->fault), Colour::red),
+                              printable(file.finding->path.string()));
+  }
+  if (listed > most_listed)
+    text +=
+        fmt::format("... and {} more; --json lists them all.\n", with_commas(listed - most_listed));
+  text += fmt::format("{}: {}.\n", printable(target.name), totals_line(result)) +
+          satisfied_line(result) + unlucky_runs_line(target, result);
+  if (bad > 0)
+    text += paint(count_of(bad, "file") + " could not be checked.", Colour::yellow) + "\n";
+  return text + closing_line(result);
+}
+
+}  // namespace sataudit::report
