@@ -1,0 +1,159 @@
+// The tables and the plot of an Analysis and of a Scaling.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "complexity/figures.hpp"
+#include "complexity/scale.hpp"
+
+namespace sataudit::complexity {
+namespace {
+
+std::string law_name(Law law) {
+  return law == Law::polynomial    ? "polynomial"
+         : law == Law::exponential ? "exponential"
+                                   : "logarithmic";
+}
+
+std::string law_formula(const FittedLaw& law) {
+  const Line& line = law.line;
+  if (law.law == Law::logarithmic) {
+    return fmt::format("{} + {}*log2(size)", figure(line.intercept), figure(line.slope));
+  }
+  const std::string factor = figure(std::exp(line.intercept));
+  if (law.law == Law::polynomial) return fmt::format("{}*size^{:.2f}", factor, line.slope);
+  const double zeros = std::clamp(-std::log10(std::abs(line.slope)), 0.0, 9.0);
+  return fmt::format("{}*{:.{}f}^size", factor, std::exp(line.slope), static_cast<int>(zeros) + 3);
+}
+
+bool single_runs(const Growth& growth) {
+  return std::ranges::all_of(growth.sample.points, [](const Point& at) { return at.runs == 1; });
+}
+
+std::string measure_name(const Analysis& analysis) {
+  if (single_runs(analysis.growth)) return analysis.labels.cost;
+  return quantile_name(analysis.growth.quantile) + " " + analysis.labels.cost;
+}
+
+std::vector<Plot::Point> measured_points(const Growth& growth) {
+  std::vector<Plot::Point> points;
+  for (const Point& point : growth.sample.points) {
+    const Interval cost = point.cost();
+    points.push_back({point.size, cost.value, cost.low, cost.high, point.level.at_least});
+  }
+  return points;
+}
+
+Plot::Series fitted_series(const Growth& growth, const Model& model) {
+  const Fit& fit = growth.split > 0 ? model.of_smaller : model.fit;
+  Plot::Series series{law_name(fit.best.law), Plot::Style::curve};
+  if (growth.split > 0) series.name += " fit to sizes up to " + size_text(growth.split);
+  constexpr int segments = 24;
+  const double span = growth.sample.points.back().size / growth.smallest;
+  for (int i = 0; i <= segments; ++i) {
+    const double size = growth.smallest * std::pow(span, static_cast<double>(i) / segments);
+    const Interval cost = fit.cost(size);
+    series.points.push_back({size, cost.value, cost.low, cost.high});
+  }
+  return series;
+}
+
+}  // namespace
+
+Table size_table(const Analysis& analysis) {
+  const Growth& growth = analysis.growth;
+  const bool single = single_runs(growth);
+  Table table{.caption = analysis.labels.title + ".",
+              .header = {analysis.labels.size, measure_name(analysis)}};
+  if (!single) table.header.insert(table.header.end(), {"95% low", "high", "runs", "censored"});
+  if (growth.split > 0) {
+    table.caption += fmt::format(" The last two columns are predicted from sizes up to {}.",
+                                 size_text(growth.split));
+    table.header.insert(table.header.end(), {"polynomial", "exponential"});
+  }
+  for (const Point& point : growth.sample.points) {
+    const Interval cost = point.cost();
+    std::vector<std::string> row{size_text(point.size),
+                                 (point.level.at_least ? "> " : "") + figure(cost.value)};
+    if (!single) {
+      const auto open = std::ranges::count_if(point.replicates, &Level::at_least);
+      row.insert(row.end(),
+                 {figure(cost.low),
+                  (open * 40 > std::ssize(point.replicates) ? "> " : "") + figure(cost.high),
+                  std::to_string(point.runs), std::to_string(point.censored)});
+    }
+    for (std::size_t law = 0; law < 2 && growth.split > 0; ++law) {
+      const double predicted = std::exp(growth.models[law].of_smaller.best.log_cost(point.size));
+      row.push_back(point.size <= growth.split ? ""
+                    : predicted > 1e300        ? "> 1e300"
+                                               : figure(predicted));
+    }
+    table.rows.push_back(std::move(row));
+  }
+  return table;
+}
+
+Table model_table(const Analysis& analysis) {
+  Table table{.caption =
+                  "Fits with 95% intervals, and how each law predicts the larger sizes from "
+                  "the smaller.",
+              .header = {"law", "fit", "exponent, base or gain", "prediction"}};
+  for (const Model& model : analysis.growth.models) {
+    std::string prediction(name_of(model.prediction));
+    if (model.prediction != Model::Prediction::untested) {
+      prediction += fmt::format(" (x {})", figure(model.ratio.value));
+    }
+    table.rows.push_back({law_name(model.fit.best.law), law_formula(model.fit.best),
+                          interval_text(model.fit.parameter()), prediction});
+  }
+  return table;
+}
+
+Plot growth_plot(const Analysis& analysis) {
+  const Growth& growth = analysis.growth;
+  Plot plot{.caption = analysis.labels.title + ".",
+            .x_label = analysis.labels.size,
+            .y_label = measure_name(analysis),
+            .log_x = growth.best != GrowthClass::exponential,
+            .log_y = true,
+            .series = {{single_runs(growth) ? "measured" : "measured, with 95% intervals"}}};
+  plot.series[0].points = measured_points(growth);
+  for (const Model& model : growth.models) plot.series.push_back(fitted_series(growth, model));
+  if (analysis.claim && !analysis.claim->curve.empty()) {
+    Plot::Series bound{"claimed: " + analysis.claim->bound + ", scaled to the smallest sizes",
+                       Plot::Style::bound};
+    for (const auto& [size, cost] : analysis.claim->curve) bound.points.push_back({size, cost});
+    plot.series.push_back(std::move(bound));
+  }
+  return plot;
+}
+
+Plot scaling_plot(const Scaling& scaling) {
+  Plot plot = growth_plot(scaling.analysis);
+  const auto add = [&](const std::optional<Analysis>& analysis, const std::string& name) {
+    if (analysis)
+      plot.series.push_back({name, Plot::Style::points, measured_points(analysis->growth)});
+  };
+  if (scaling.one_run) plot.series[0].name = "to reach a solution, with 95% intervals";
+  add(scaling.one_run, "one run, solved or not");
+  add(scaling.worst, "the worst formula found");
+  return plot;
+}
+
+Table champion_table(const Scaling& scaling) {
+  const Labels& labels = scaling.analysis.labels;
+  Table table{.caption = fmt::format("The worst formulas found, by {}.", labels.cost),
+              .header = {labels.size, "clauses", "worst drawn", "changes tried", "worst found"}};
+  for (const Champion& champion : scaling.champions) {
+    const Reading& reading = champion.row.reading;
+    table.rows.push_back({std::to_string(champion.row.size), std::to_string(champion.row.clauses),
+                          figure(champion.start_cost), std::to_string(champion.steps),
+                          std::isinf(reading.cost)
+                              ? "unfinished"
+                              : (reading.censored ? "> " : "") + figure(reading.cost)});
+  }
+  return table;
+}
+
+}  // namespace sataudit::complexity
