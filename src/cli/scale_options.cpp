@@ -1,0 +1,120 @@
+#include "cli/scale_options.hpp"
+
+#include <algorithm>
+
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace sataudit::cli {
+namespace {
+
+// A list of "N", "FIRST..LAST" for a ladder, and "FIRST..LAST:STEP" for even steps.
+std::vector<int> parse_sizes(const std::string& text) {
+  const auto whole = [&](std::string_view part) {
+    const std::uint64_t value = parse_count(trim(part)).value_or(0);
+    if (value < 1 || value > 1'000'000) {
+      fail(
+          "--sizes takes sizes from 1 to 1000000, as in 10,20,40 or 10..100 or 10..100:5; not '{}'",
+          excerpt(text));
+    }
+    return static_cast<int>(value);
+  };
+  std::vector<int> sizes;
+  for (const std::string_view part : split(text, ',')) {
+    const std::size_t dots = part.find("..");
+    sizes.push_back(whole(part.substr(0, dots)));
+    if (dots == std::string_view::npos) continue;
+    const std::string_view rest = part.substr(dots + 2);
+    const std::size_t colon = rest.find(':');
+    const int first = sizes.back();
+    const int last = whole(rest.substr(0, colon));
+    if (last < first) fail("--sizes: {} must run from small to large", excerpt(part));
+    if (colon == std::string_view::npos) {
+      for (const int size : complexity::size_ladder(first, last - last / 12)) sizes.push_back(size);
+      sizes.push_back(last);
+    } else {
+      const int step = whole(rest.substr(colon + 1));
+      for (int size = first; size <= last; size += step) sizes.push_back(size);
+    }
+    if (sizes.size() > 1000) fail("--sizes: more than 1000 sizes");
+  }
+  return sizes;
+}
+
+}  // namespace
+
+OptionList measuring_options() {
+  return OptionList{
+             {"family", "NAME",
+              "the formulas: uniform (default), planted, pigeonhole, horn, ring, or a family of "
+              "`list`"},
+             {"clauses", "EXPRESSION", "for uniform and planted: m in terms of n (default 4.26*n)"},
+             {"variables", "N", "for uniform and planted: hold n at N and let m be the size"},
+             {"only", "ANSWER", "keep only the formulas that are 'sat', or 'unsat'"},
+             {"sizes", "LIST",
+              "such as 10,20,40 or 10..100 or 10..100:5 (default: as far as --time allows)"},
+             {"runs", "N", "formulas of each size (default 30)"},
+             {"time", "SECONDS", "the budget (default 20; none with --sizes)"},
+             {"timeout", "SECONDS",
+              "censor a formula after this long, restarts included (default: a tenth of --time)"},
+             {"cap", "COST", "stop restarting at this cost, and censor the formula"},
+             {"cost", "KIND",
+              "'run' for one run, or 'solution' to restart until a model is found (default: "
+              "solution for an incomplete or randomised algorithm)"},
+             {"counter", "NAME", "the loop to count (default: the innermost), or 'seconds'"},
+             {"count-pattern", "REGEX",
+              "with --cmd: the cost is the number that this finds in the output (default: CPU "
+              "time)"},
+             {"worst", "", "also search for the costliest formula of each size, and fit those"},
+             {"worst-steps", "N", "changes that the search tries at each size (default 2000)"},
+             {"csv", "FILE", "write the rows here"}} +
+         shared_options({"jobs", "literal", "shard"}) + target_options();
+}
+
+OptionList table_options() {
+  return {{"from", "FILE", "fit the measurements in this CSV file; '-' is standard input"},
+          {"size-column", "NAME", "with --from: the header or number of the column of sizes"},
+          {"cost-column", "NAME", "the same for the costs"},
+          {"censored-column", "NAME", "the same for the marks (1) of runs that were cut off"},
+          {"clauses-column", "NAME", "the same for m"},
+          {"decimal", "MARK", "'point' or 'comma', where the file leaves that open"}};
+}
+
+complexity::ScaleOptions scale_options(const Arguments& arguments, Console& console) {
+  const audit::Options common = run_options(arguments, console);
+  complexity::ScaleOptions options{
+      .seed = common.seed, .jobs = common.jobs, .progress = common.progress};
+  options.claim = arguments.text("claim").value_or("");
+  options.quantile = arguments.number("quantile", 0, 1).value_or(options.quantile);
+  if (const auto sizes = arguments.text("sizes")) options.sizes = parse_sizes(*sizes);
+  if (const auto runs = arguments.count("runs", 1, 1'000'000))
+    options.runs = static_cast<int>(*runs);
+  options.seconds = arguments.seconds("time");
+  if (arguments.has("cost")) {
+    const bool run = arguments.choice("cost", {"run", "solution"}) == "run";
+    options.cost = run ? complexity::CostKind::run : complexity::CostKind::solution;
+  }
+
+  options.formulas.family = arguments.text("family").value_or(options.formulas.family);
+  if (const auto clauses = arguments.text("clauses")) options.formulas.clauses.emplace(*clauses);
+  options.formulas.variables =
+      static_cast<int>(arguments.count("variables", 1, 1'000'000).value_or(0));
+  if (arguments.has("only"))
+    options.satisfiable = arguments.choice("only", {"sat", "unsat"}) == "sat";
+
+  complexity::Meter& meter = options.meter;
+  meter.counter = arguments.text("counter").value_or("");
+  meter.literal = common.literal;
+  meter.timeout = common.timeout.value_or(forever);
+  meter.cap = arguments.number("cap", 0, 1e300).value_or(forever);
+  if (const auto pattern = arguments.text("count-pattern")) {
+    if (!arguments.has("cmd")) fail("--count-pattern goes with --cmd; name a loop with --counter");
+    meter.read_count = complexity::count_reader(*pattern);
+  }
+  options.worst_case = arguments.has("worst") || arguments.has("worst-steps");
+  options.worst_steps = arguments.count("worst-steps", 1).value_or(options.worst_steps);
+  if (options.worst_case && arguments.has("shard")) fail("--worst cannot be split with --shard");
+  return options;
+}
+
+}  // namespace sataudit::cli

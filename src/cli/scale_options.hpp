@@ -1,0 +1,16 @@
+// The options of `scale`.
+#pragma once
+
+#include "cli/shared.hpp"
+#include "complexity/scale.hpp"
+
+namespace sataudit::cli {
+
+// Those that go with a target, and those that go with --from.
+OptionList measuring_options();
+OptionList table_options();
+
+// The claim, the quantile and the seed, and with a target all the rest. Throws Error.
+complexity::ScaleOptions scale_options(const Arguments& arguments, Console& console);
+
+}  // namespace sataudit::cli

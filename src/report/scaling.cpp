@@ -1,0 +1,91 @@
+#include "report/scaling.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "complexity/figures.hpp"
+#include "report/terminal.hpp"
+#include "report/text_plot.hpp"
+
+namespace sataudit::report {
+namespace {
+
+using complexity::Analysis;
+using complexity::Scaling;
+
+// The analyses that get a conclusion, the one that was asked for first.
+std::vector<const Analysis*> main_analyses(const Scaling& scaling) {
+  std::vector<const Analysis*> analyses{&scaling.analysis};
+  if (scaling.one_run) analyses.push_back(&*scaling.one_run);
+  if (scaling.worst) analyses.push_back(&*scaling.worst);
+  return analyses;
+}
+
+std::string heading_of(const Analysis& analysis) {
+  return fmt::format("{} ({})", analysis.labels.title, analysis.labels.cost);
+}
+
+std::vector<std::string> conclusions_of(const Scaling& scaling, const Analysis& analysis) {
+  const bool beside = scaling.one_run && &analysis == &*scaling.one_run;
+  const auto at_once = [](const complexity::Row& row) {
+    return row.reading.tries == 1 && !row.reading.censored;
+  };
+  if (beside && std::ranges::all_of(scaling.study.rows, at_once))
+    return {"The same: every first run found a solution."};
+  std::vector<std::string> paragraphs{describe_growth(analysis)};
+  if (analysis.claim) paragraphs.push_back(describe_claim(analysis));
+  if (&analysis == &scaling.analysis && analysis.claim) paragraphs.push_back(analysis.claim->tie);
+  paragraphs.push_back(describe_caveats(analysis));
+  if (beside) {
+    paragraphs.emplace_back(
+        "A run ends when its own budget does, so this says nothing about finding a solution.");
+  }
+  std::erase(paragraphs, "");
+  return paragraphs;
+}
+
+Table loop_table(const Scaling& scaling) {
+  Table table{.caption = "Each counter of one run.",
+              .header = {"counter", "growth", "exponent", "at the largest size"}};
+  for (const Analysis& loop : scaling.loops) {
+    const complexity::Growth& growth = loop.growth;
+    if (growth.models.empty()) {
+      table.rows.push_back({loop.labels.cost, "undecided"});
+      continue;
+    }
+    const complexity::Point& last = growth.sample.points.back();
+    table.rows.push_back(
+        {loop.labels.cost, std::string(growth.grows ? name_of(growth.best) : "none"),
+         growth.best == complexity::GrowthClass::exponential
+             ? ""
+             : interval_text(growth.polynomial().fit.parameter()),
+         (last.level.at_least ? "> " : "") + complexity::figure(last.cost().value)});
+  }
+  return table;
+}
+
+std::vector<Table> tables_of(const Scaling& scaling) {
+  std::vector<Table> tables{size_table(scaling.analysis), model_table(scaling.analysis)};
+  if (scaling.loops.size() > 1) tables.push_back(loop_table(scaling));
+  if (!scaling.champions.empty()) tables.push_back(champion_table(scaling));
+  std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
+  return tables;
+}
+
+}  // namespace
+
+std::string scaling_text(const Scaling& scaling) {
+  std::string text = paint(scaling.subject, Colour::bold) + "\n\n";
+  for (const Table& table : tables_of(scaling)) text += to_text(table) + "\n";
+  if (!scaling.analysis.growth.sample.points.empty()) text += to_text(scaling_plot(scaling)) + "\n";
+  for (const Analysis* analysis : main_analyses(scaling)) {
+    text += paint(heading_of(*analysis), Colour::bold) + "\n";
+    for (const std::string& paragraph : conclusions_of(scaling, *analysis)) {
+      text += wrap(paragraph, std::min<std::size_t>(terminal_width(), 100), 2);
+    }
+  }
+  return text;
+}
+
+}  // namespace sataudit::report
