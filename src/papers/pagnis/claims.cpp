@@ -1,7 +1,98 @@
+// What the paper claims of its algorithm's answers, and the figures that it reports.
+#include "audit/success.hpp"
+#include "papers/pagnis/figures.hpp"
 #include "papers/pagnis/paper.hpp"
 
 namespace sataudit::papers::pagnis {
+namespace {
 
-void add_claims(audit::Paper& /*paper*/) {}
+using audit::Context;
+using audit::Ruling;
+
+constexpr audit::UniformSet uf20{"uf20-91", 20, 91, 1000};
+constexpr audit::UniformSet uf50{"uf50-218", 50, 218, 500};
+constexpr audit::UniformSet uf250{"uf250-1065", 250, 1065, 40};
+constexpr audit::Published uf20_figures{475, 1000, 90};
+
+constexpr const char* three_variants =
+    "The prose of §III, the pseudocode of §IV and the author's released program are three "
+    "different algorithms. The claim holds if it holds for one of them.";
+
+std::vector<Target> variants(const Settings& settings = {}) {
+  return {variant_target("released", settings), variant_target("pseudocode", settings),
+          variant_target("prose", settings)};
+}
+
+Ruling sound(const Context& context) {
+  std::vector<Target> targets = variants();
+  targets.push_back(variant_target("prose", {{"lengths", "remaining"}}));
+  targets.push_back(variant_target("released", {{"program", "sweep"}}));
+  return audit::judge_models(context, targets, 4000);
+}
+
+Ruling incomplete(const Context& context) {
+  Ruling ruling{.verdict = audit::Verdict::proved,
+                .evidence =
+                    "The paper admits this. These are the smallest formulas that a hunt "
+                    "found with three literals in every clause."};
+  for (const Target& target : variants({{"input", "exact-3cnf"}})) {
+    if (!audit::add_smallest_failure(ruling, context, target, 2000, 6)) {
+      ruling.verdict = audit::Verdict::inconclusive;
+    }
+  }
+  return ruling;
+}
+
+// MAX_ITERATIONS is open in the listing, so it is also given a hundred times the program's value.
+Ruling as_printed(const Context& context) {
+  return judge_figures(
+      context, uf20, uf20_figures,
+      {variant_target("pseudocode"), variant_target("pseudocode", {{"iterations", "500"}}),
+       variant_target("prose"), variant_target("prose", {{"lengths", "remaining"}})});
+}
+
+audit::Claim figures_claim(const std::string& id, const std::string& statement,
+                           const audit::UniformSet& set, const audit::Published& published) {
+  return {id, "§VI", statement, three_variants, [=](const Context& context) {
+            return judge_figures(context, set, published, variants());
+          }};
+}
+
+}  // namespace
+
+void add_claims(audit::Paper& paper) {
+  paper.add({
+      {"pagnis.sound", "§VI, §VII", "The answer \"satisfiable\" is always right.", "", sound},
+      {"pagnis.incomplete", "§VIII",
+       "The algorithm does not decide 3-SAT: as the paper admits, it rejects some satisfiable "
+       "formulas.",
+       "Shown for each of the prose of §III, the pseudocode of §IV and the released program.",
+       incomplete},
+      figures_claim("pagnis.uf20",
+                    "It solves 475 of the 1000 uf20 files, and satisfies 90 of 91 clauses on "
+                    "average on the rest.",
+                    uf20, uf20_figures),
+      {"pagnis.as-printed", "§III, §IV, §VI",
+       "The algorithm that the paper prints is the one that solves 475 of the 1000 uf20 files.",
+       "The claim holds if it holds for the prose or the pseudocode, under any reading of either.",
+       as_printed},
+      figures_claim("pagnis.uf50",
+                    "It solves 16 of 100 uf50 files, and satisfies 216 of 218 clauses on average "
+                    "on the rest.",
+                    uf50, {16, 100, 216}),
+      figures_claim("pagnis.uf250",
+                    "It solves none of the 100 uf250 files, and satisfies 1056 of 1065 clauses on "
+                    "average.",
+                    uf250, {0, 100, 1056}),
+      {"pagnis.backbone", "§VI", "It satisfies at least 99% of the clauses at any backbone size.",
+       std::string("Taken as the mean at each size, not as every run. ") + three_variants,
+       [](const Context& context) { return judge_backbone(context, variants()); }},
+      {"pagnis.industrial", "§VI",
+       "It satisfies about 98% of the clauses of industrial files, and so \"outperforms\" a "
+       "complete solver.",
+       "The author's program for these files is a single greedy sweep with no second pass.",
+       judge_industrial},
+  });
+}
 
 }  // namespace sataudit::papers::pagnis

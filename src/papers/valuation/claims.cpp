@@ -1,7 +1,117 @@
+// What the paper claims of its algorithms' chance to find a model.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "audit/success.hpp"
 #include "papers/valuation/paper.hpp"
+#include "support/text.hpp"
 
 namespace sataudit::papers::valuation {
+namespace {
 
-void add_claims(audit::Paper& /*paper*/) {}
+using audit::Context;
+using audit::Ruling;
+
+Target valuation_target(const std::string& name, const Settings& settings = {}) {
+  const std::vector<Algorithm> all = algorithms();
+  return std::ranges::find(all, name, &Algorithm::name)->target(settings);
+}
+
+Ruling conjecture(const Context& context) {
+  const auto walk = [](const char* stop, const char* start = "half") {
+    return valuation_target("valuation-walk", {{"stop", stop}, {"start", start}});
+  };
+  const audit::Ensemble uniform = audit::uniform_ensemble();
+  const std::vector<int> sizes{4, 5, 6, 8, 10};
+  Ruling ruling = audit::judge_success(
+      context, {{walk("assignment"), uniform, sizes, 30},
+                {walk("assignment", "even"), uniform, sizes, 30},
+                {walk("clauses"), uniform, sizes, 30},
+                {walk("rounding"), audit::parity_ensemble(), {8, 16, 24, 36}}});
+  audit::add_smallest_failure(ruling, context, walk("assignment"), 60, 4);
+  return ruling;
+}
+
+Ruling sparrow_succeeds(const Context& context) {
+  const auto sparrow = [](const char* alpha, const char* start = "random") {
+    return valuation_target("clustered-sparrow", {{"alpha", alpha}, {"start", start}});
+  };
+  const audit::Ensemble parity = audit::parity_ensemble();
+  Ruling ruling =
+      audit::judge_success(context, {{sparrow("0.01"), parity, {4, 6, 10, 20}, 20},
+                                     {sparrow("0.1"), parity, {10, 20, 30, 50}},
+                                     {sparrow("0.2", "equal"), parity, {10, 20, 30, 60}}});
+  audit::add_smallest_failure(ruling, context, sparrow("0.01"), 40, 4);
+  return ruling;
+}
+
+// The paper puts no bound on the restarts, so no finite run can contradict it. The claim is tested
+// where a generous number of them is affordable, and the chance of one try is shown beside it.
+Ruling climb_succeeds(const Context& context) {
+  const std::uint64_t most_tries = 200'000;
+  const int formulas = context.effort(8, 40);
+  const std::vector<int> sizes{4, 5, 6};
+  const Target patient =
+      valuation_target("valuation-climb", {{"tries", std::to_string(most_tries)}});
+  Table table{.caption = "Restarts until a model, on satisfiable uniform random formulas",
+              .header = {"Variables", "Solved", "Median tries", "Most tries"}};
+  Random random(derive_seed(context.seed, "restarts"));
+  std::uint64_t solved = 0;
+  for (const int size : sizes) {
+    const std::uint64_t before = solved;
+    std::vector<std::uint64_t> tries;
+    for (int i = 0; i < formulas; ++i) {
+      const Formula formula = audit::uniform_ensemble().draw(random, size, context.deadline);
+      const Outcome outcome =
+          patient.solve(formula, {.seed = random.next(), .deadline = context.deadline});
+      solved += outcome.answer == Answer::sat ? 1 : 0;
+      tries.push_back(outcome.counters.at("tries"));
+    }
+    std::ranges::sort(tries);
+    table.rows.push_back({std::to_string(size), fmt::format("{} of {}", solved - before, formulas),
+                          with_commas(tries[tries.size() / 2]), with_commas(tries.back())});
+  }
+
+  const audit::Ensemble uniform = audit::uniform_ensemble();
+  const Target as_printed = valuation_target("valuation-climb");
+  Ruling ruling =
+      audit::judge_success(context, {{as_printed, uniform, {4, 6, 8, 12}, 20},
+                                     {valuation_target("valuation-climb", {{"stop", "rounding"}}),
+                                      uniform,
+                                      {4, 8, 12, 16, 20},
+                                      20}});
+  const std::uint64_t all = formulas * sizes.size();
+  ruling.verdict = solved == all ? audit::Verdict::supported : audit::Verdict::inconclusive;
+  ruling.evidence = fmt::format(
+      "With up to {} restarts the climber solves {} of {} satisfiable uniform random formulas of "
+      "{} to {} variables. The paper bounds the restarts nowhere, and the verdict is about this "
+      "alone. What follows is for {} restarts. {}",
+      with_commas(most_tries), solved, all, sizes.front(), sizes.back(),
+      as_printed.parameters.text("tries"), ruling.evidence);
+  ruling.exhibits.insert(ruling.exhibits.begin(), table);
+  return ruling;
+}
+
+}  // namespace
+
+void add_claims(audit::Paper& paper) {
+  paper.add({
+      {"valuation.conjecture", "§2",
+       "For M near n, the walk finds a model with high probability in 4 n^2 M^2 steps.",
+       "M is n, and high probability is taken as at least a half. The walk stops at a model of 0s "
+       "and 1s, or when all clauses have value 1, or, kindest, when rounding satisfies. The "
+       "cut-off "
+       "sentence on a variable at 1 is read as \"decrease\".",
+       conjecture},
+      {"valuation.climb-succeeds", "A2", "Random restarts bring the hill climber to a model.",
+       "A try ends when a sweep moves no variable by more than a millionth, or after 100 sweeps.",
+       climb_succeeds},
+      {"valuation.sparrow-succeeds", "A4", "Clustered Sparrow finds a model in 2 m^2 flips.",
+       "Taken as: with probability at least a half. The start and alpha are open, so several are "
+       "tried. The paper leaves the proof to later work and says that it has not been tested.",
+       sparrow_succeeds},
+  });
+}
 
 }  // namespace sataudit::papers::valuation

@@ -1,0 +1,70 @@
+// Appendix A2 assumes that a share beta < 2/5 of the tests find the chain inconsistent. A plain
+// round adds one part or discards one, and the chain holds at most N, so of T rounds at least
+// (T - N) / 2 discard: beta is below 2/5 only in a run that has ended within 5 N rounds.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "audit/success.hpp"
+#include "papers/dea/arguments.hpp"
+
+namespace sataudit::papers::dea {
+namespace {
+
+constexpr double assumed_beta = 0.4;
+constexpr int beta_variables = 20;
+
+// The mean over runs, each on a satisfiable formula of its own.
+evidence::Mean measure_beta(const audit::Context& context, const Target& target, int runs) {
+  Random random(derive_seed(context.seed, audit::label_of(target)));
+  std::vector<double> shares;
+  for (int i = 0; i < runs; ++i) {
+    const Formula formula =
+        audit::uniform_ensemble().draw(random, beta_variables, context.deadline);
+    const Counters counters =
+        target.solve(formula, {.seed = random.next(), .deadline = context.deadline}).counters;
+    shares.push_back(static_cast<double>(counters.at("inconsistent")) /
+                     static_cast<double>(counters.at("rounds") + 1));
+  }
+  return evidence::mean_of(shares, audit::rate_confidence);
+}
+
+}  // namespace
+
+audit::Ruling judge_beta(const audit::Context& context, const std::vector<Target>& plain,
+                         const std::vector<Target>& forced) {
+  const int runs = context.effort(30, 300);
+  Table table{.caption = "The share of rounds that find the chain inconsistent",
+              .header = {"Reading", "Assumed", "Measured", "Interval"}};
+  const auto measure = [&](const std::vector<Target>& targets) {
+    std::vector<evidence::Mean> means;
+    for (const Target& target : targets) {
+      const evidence::Mean& beta = means.emplace_back(measure_beta(context, target, runs));
+      table.rows.push_back({audit::label_of(target), fmt::format("below {}", assumed_beta),
+                            fmt::format("{:.3f}", beta.value), describe(beta.interval)});
+    }
+    return means;
+  };
+  const auto means = measure(plain);
+  const auto forced_means = measure(forced);
+  const auto range = std::ranges::minmax(means, {}, &evidence::Mean::value);
+  const bool fails = std::ranges::all_of(
+      means, [](const evidence::Mean& beta) { return beta.interval.low >= assumed_beta; });
+  return {
+      .verdict = fails                                    ? audit::Verdict::contradicted
+                 : range.min.interval.high < assumed_beta ? audit::Verdict::supported
+                                                          : audit::Verdict::inconclusive,
+      .evidence = fmt::format(
+          "Over {} runs a reading on satisfiable uniform random formulas of {} variables, the "
+          "plain "
+          "versions find the chain inconsistent in {:.1f}% to {:.1f}% of rounds ({:g}% intervals "
+          "in the table). Each round adds or discards one of at most N parts, so the share tends "
+          "to a half in any long run. For the forced versions it is {:.1f}%, as the paper expects, "
+          "but the model of A2 does not describe them: their rounds can add nothing.",
+          runs, beta_variables, 100 * range.min.value, 100 * range.max.value,
+          100 * audit::rate_confidence,
+          100 * std::ranges::max(forced_means, {}, &evidence::Mean::value).value),
+      .exhibits = {table}};
+}
+
+}  // namespace sataudit::papers::dea

@@ -1,0 +1,85 @@
+// Appendix A1, replayed: each printed chain must be one that the implemented round can produce from
+// the chain before it.
+#include <algorithm>
+
+#include "checkers/model.hpp"
+#include "evidence/chain.hpp"
+#include "papers/dea/arguments.hpp"
+#include "papers/dea/dual_expression.hpp"
+#include "support/text.hpp"
+
+namespace sataudit::papers::dea {
+namespace {
+
+bool can_start_with(DualExpression& process, const Process::State& chain) {
+  Script script;
+  do {
+    Chance chance(script);
+    process.start(chance);
+    if (process.state() == chain) return true;
+  } while (script.next());
+  return false;
+}
+
+// What is wrong with the run, or "".
+std::string replay(const WorkedRun& example, DualExpression& process) {
+  if (!can_start_with(process, example.chains.front())) return "no run starts with its first chain";
+  for (std::size_t i = 0; i < example.chains.size(); ++i) {
+    process.restore(example.chains[i]);
+    const bool last = i + 1 == example.chains.size();
+    if (process.consistent() != example.consistent[i]) {
+      return fmt::format("the test of chain {} has the other result", i + 1);
+    }
+    if (process.solved() != last)
+      return fmt::format("the run ends elsewhere than at chain {}", i + 1);
+    if (last) break;
+    const auto next = evidence::successors(process, example.chains[i]);
+    if (std::ranges::find(next, example.chains[i + 1]) == next.end()) {
+      return fmt::format("no round leads from chain {} to the next", i + 1);
+    }
+  }
+  return checkers::is_model(example.formula, example.model) ? "" : "its assignment is no model";
+}
+
+}  // namespace
+
+// a, b and c are the variables 1, 2 and 3.
+WorkedRun printed_example() {
+  WorkedRun example{
+      .formula = Formula(3, {{1, 2, 3}, {-1, -2, 3}, {-1, 2, -3}, {1, -2, -3}}),
+      .chains =
+          {{1, 0, 0, 0}, {1, 1, 0, 0}, {1, 1, 1, 0}, {1, 1, 1, 1}, {1, 1, 0, 1}, {1, 1, 2, 1}},
+      .consistent = {true, true, true, false, true, true}};
+  for (const int literal : {1, -2, -3}) example.model.set(Literal(literal));
+  return example;
+}
+
+audit::Ruling judge_example(const WorkedRun& example) {
+  DualExpression represented(example.formula, {}, {});
+  DualExpression implied(example.formula, {.implied = true}, {});
+  Listing listing{.caption = "The chains of the worked run, with a, b, c as 1, 2, 3"};
+  for (const Process::State& chain : example.chains) {
+    std::vector<std::string> parts;
+    for (std::size_t clause = 0; clause < chain.size(); ++clause) {
+      if (chain[clause] != 0) parts.push_back(represented.name_of_part(clause, chain[clause] - 1));
+    }
+    represented.restore(chain);
+    listing.lines.push_back(join(parts, " ") + (represented.consistent() ? "" : "  inconsistent"));
+  }
+  if (const std::string flaw = replay(example, represented); !flaw.empty()) {
+    return {.verdict = audit::Verdict::refuted,
+            .evidence = fmt::format("The worked run is not a run of DEA2: {}.", flaw),
+            .exhibits = {listing}};
+  }
+  return {.verdict = audit::Verdict::proved,
+          .evidence = fmt::format(
+              "Each of the {} printed chains is one that a round of the implemented DEA2 can "
+              "produce from the one before, {}. The tests come out as printed, the run ends at the "
+              "last chain, and the printed assignment is a model.",
+              example.chains.size(),
+              replay(example, implied).empty() ? "under both readings of \"unsatisfied\""
+                                               : "if \"unsatisfied\" means not represented"),
+          .exhibits = {listing}};
+}
+
+}  // namespace sataudit::papers::dea
