@@ -1,0 +1,82 @@
+#include <gmock/gmock.h>
+#include <gmpxx.h>
+
+#include "evidence/exact.hpp"
+#include "papers/dea/arguments.hpp"
+#include "papers/papers.hpp"
+#include "solver/walks.hpp"
+
+namespace sataudit::papers::dea {
+namespace {
+
+using audit::Verdict;
+
+Target dea_named(const std::string& name, const Settings& settings = {}) {
+  return catalogue().algorithm(name).target(settings);
+}
+
+// Whichever clause a forced DEA1 run draws last is a dead end if the other three took their first
+// literals.
+Formula trap() { return Formula(3, {{1, 2, 3}, {2, 1, 3}, {3, 1, 2}, {-1, -2, -3}}); }
+
+TEST(DeaExample, IsALegalRunAndAChangedOneIsNot) {
+  EXPECT_EQ(judge_example(printed_example()).verdict, Verdict::proved);
+  std::vector<WorkedRun> changed(5, printed_example());
+  changed[0].chains[0] = {0, 1, 0, 0};
+  changed[1].chains[4] = {1, 0, 0, 1};
+  changed[2].consistent[3] = true;
+  changed[3].model.set(Literal(2));
+  changed[4].chains.pop_back();
+  for (const WorkedRun& run : changed) EXPECT_EQ(judge_example(run).verdict, Verdict::refuted);
+}
+
+TEST(Dea, RejectsAfterCnNRounds) {
+  const Formula impossible = convert(Formula(1, {{1}, {-1}}), Form::exact_three);
+  for (const char* name : {"dea1", "dea2", "dea1-forced", "dea2-forced"}) {
+    const Outcome outcome = dea_named(name, {{"C", "5"}}).solve(impossible);
+    EXPECT_EQ(outcome.answer, Answer::unsat);
+    EXPECT_EQ(outcome.counters.at("rounds"), 5 * 3 * 8);
+  }
+}
+
+TEST(DeaForced, ALaterCopyFailsAsCalculatedByHand) {
+  // The last clause is lost exactly when it is drawn last. Otherwise it takes a free variable, and
+  // the others share a true one.
+  EXPECT_EQ(later_copy_failure(dea_named("dea1-forced"), trap(), {}).value().fraction, "1/4");
+}
+
+TEST(DeaForced, DisjointCopiesSucceedIndependently) {
+  for (const char* order : {"written", "random"}) {
+    const Target target = dea_named("dea1-forced", {{"order", order}});
+    const auto success = [&](int copies) -> mpq_class {
+      const auto chain = evidence::chain_of(target, disjoint_copies(trap(), copies), 5'000'000);
+      return 1 - mpq_class(evidence::failure_in_the_limit(chain.value()).value().fraction);
+    };
+    const mpq_class later = 1 - mpq_class(later_copy_failure(target, trap(), {}).value().fraction);
+    EXPECT_LT(later, 1);
+    EXPECT_EQ(success(2), success(1) * later);
+  }
+}
+
+TEST(DeaForced, TheCopiesArgumentCondemnsNoAlgorithmThatCanRecover) {
+  EXPECT_EQ(judge_by_copies({}, {dea_named("dea1-forced")}).verdict, Verdict::refuted);
+  EXPECT_EQ(judge_by_copies({}, {walksat().target()}).verdict, Verdict::inconclusive);
+}
+
+TEST(DeaForced, ExplainsARunUpToItsDeadEnd) {
+  const Target target = dea_named("dea1-forced");
+  const Formula formula = disjoint_copies(trap(), 40);
+  ASSERT_EQ(target.solve(formula).answer, Answer::unsat);
+  const Listing run = std::get<Listing>(target.solver->explain(formula, {}).at(0));
+  EXPECT_THAT(run.lines.at(run.lines.size() - 2), testing::StartsWith("no part of clause"));
+}
+
+TEST(DeaBeta, IsJudgedByWhatIsMeasured) {
+  const Target plain = dea_named("dea1");
+  const Target forced = dea_named("dea1-forced");
+  EXPECT_EQ(judge_beta({}, {plain}, {forced}).verdict, Verdict::contradicted);
+  EXPECT_EQ(judge_beta({}, {plain, forced}, {forced}).verdict, Verdict::supported);
+}
+
+}  // namespace
+}  // namespace sataudit::papers::dea

@@ -1,0 +1,72 @@
+#include "solver/walks.hpp"
+
+#include <gtest/gtest.h>
+
+#include "evidence/chain.hpp"
+#include "papers/papers.hpp"
+#include "search/family.hpp"
+#include "solver/two_sat.hpp"
+
+namespace sataudit {
+namespace {
+
+TEST(Walks, GiveUpWithUnknownAfterExactlyTheirBudget) {
+  const Formula impossible(2, {{1, 2}, {-1, 2}, {1, -2}, {-1, -2}});
+  const Outcome outcome = walksat().target({{"flips", "7"}, {"tries", "3"}}).solve(impossible);
+  EXPECT_EQ(outcome.answer, Answer::unknown);
+  EXPECT_EQ(outcome.counters.at("tries"), 3);
+  EXPECT_EQ(outcome.counters.at("flips"), 21);
+  EXPECT_TRUE(outcome.best);
+  EXPECT_EQ(
+      papers::catalogue().algorithm("schoening").target().solve(impossible).counters.at("flips"),
+      6);
+}
+
+TEST(Walks, StopAtATimeout) {
+  const Target endless = walksat().target({{"flips", "1000000000000000"}});
+  EXPECT_EQ(endless.solve(Formula(1, {{1}, {-1}}), {}, 0.01).ending, Ending::timeout);
+}
+
+TEST(WalkSat, AlwaysTakesAFlipThatBreaksNothing) {
+  const Formula formula(2, {{1, 2}, {-1}});
+  const Target target = walksat().target({{"noise", "1"}});
+  const auto process = dynamic_cast<const ProcessSolver&>(*target.solver).process(formula, {});
+  EXPECT_EQ(evidence::successors(*process, {0, 0, 0}), (std::vector<Process::State>{{0, 0, 1}}));
+}
+
+TEST(TwoSat, FollowsAVeryLongLineOfImplications) {
+  constexpr int length = 300'000;
+  std::vector<Pair> pairs{{Literal(1), Literal(1)}};
+  for (Variable v = 1; v < length; ++v) pairs.push_back({Literal(-v), Literal(v + 1)});
+  TwoSat solver(length);
+  ASSERT_TRUE(solver.satisfiable(pairs));
+  EXPECT_TRUE(solver.is_true(Literal(length)));
+  pairs.push_back({Literal(-length), Literal(-1)});
+  EXPECT_FALSE(solver.satisfiable(pairs));
+}
+
+// Archived seeds replay only as long as these stay, with any compiler and standard library.
+TEST(Randomised, ASeedGivesTheSameRunEverywhere) {
+  const std::map<std::string, std::uint64_t> digests{{"clustered-sparrow", 0},
+                                                     {"dea1", 0},
+                                                     {"dea1-forced", 0},
+                                                     {"dea2", 0},
+                                                     {"dea2-forced", 0},
+                                                     {"pagnis-pseudocode", 0},
+                                                     {"pagnis-released", 0},
+                                                     {"schoening", 0},
+                                                     {"valuation-climb", 0},
+                                                     {"valuation-walk", 0},
+                                                     {"walksat", 0}};
+  Random random(1);
+  const Formula formula = search::uniform_formula(random, 8, 36);
+  for (const auto& [name, expected] : digests) {
+    std::uint64_t digest = 0;
+    const auto add = [&digest](const std::string& line) { digest = derive_seed(digest, line); };
+    papers::catalogue().algorithm(name).target().solve(formula, {.seed = 1, .trace = add});
+    EXPECT_EQ(digest % 1'000'000, expected) << name;
+  }
+}
+
+}  // namespace
+}  // namespace sataudit
