@@ -46,7 +46,7 @@ TEST_P(EachSearch, RunsAlikeWithLiteralLoopsAndWithATrace) {
     const Formula formula = formula_for(random);
     const Target target = reading_for(random);
     const auto run = [&, seed = random.next()](bool literal, std::uint64_t* digest) {
-      Run settings{.seed = seed, .literal = literal};
+      sataudit::Run settings{.seed = seed, .literal = literal};
       if (digest != nullptr) {
         settings.trace = [digest](const std::string& line) {
           *digest = derive_seed(*digest, line);
@@ -89,7 +89,7 @@ TEST_P(EachChain, PredictsWhatSamplingFinds) {
       {"dea2", {{"C", "1"}}},
       {"schoening", {{"tries", "2"}}},
       {"valuation-walk", {{"M", "3"}, {"C", "1"}}},
-      {"clustered-sparrow", {{"C", "1"}, {"alpha", "0.25"}}},
+      {"clustered-sparrow", {{"C", "1"}, {"alpha", "0.999"}}},
       {"pagnis-pseudocode", {{"input", "cnf"}}},
       {"pagnis-released", {{"program", "two-pass"}, {"input", "cnf"}}},
       {"walksat", {{"flips", "3"}}},

@@ -47,17 +47,15 @@ std::string label_of(const Target& target) {
   return label;
 }
 
-Ruling judge_success(const Context& context, const std::vector<Reading>& readings) {
+Ruling judge_success(const Context& context, const std::vector<Reading>& readings,
+                     const std::vector<Reading>& beside) {
   Plot plot{
       .caption = fmt::format("Success against size, with {:g}% intervals", 100 * rate_confidence),
       .x_label = "variables",
       .y_label = "share of runs that find a model"};
   Table table{.caption = "Runs that find a model, each on a satisfiable formula of its own",
               .header = {"Reading", "Formulas", "Variables", "Solved (interval)"}};
-  std::vector<std::string> results;
-  std::size_t failing = 0;
-  bool holds = false;
-  for (const Reading& reading : readings) {
+  const auto measure = [&](const Reading& reading) {
     const std::string label = label_of(reading.target);
     const std::string formulas(reading.ensemble.name);
     plot.series.push_back({.name = fmt::format("{}, {}", label, formulas)});
@@ -68,9 +66,20 @@ Ruling judge_success(const Context& context, const std::vector<Reading>& reading
           {static_cast<double>(size), rate.value(), rate.interval.low, rate.interval.high});
       table.rows.push_back({label, formulas, std::to_string(size), describe(rate)});
     }
+    return rate;
+  };
+  std::vector<std::string> results;
+  std::size_t failing = 0;
+  bool holds = false;
+  for (const Reading& reading : readings) {
+    const Rate rate = measure(reading);
     failing += rate.interval.high < high_probability ? 1 : 0;
     holds = holds || rate.interval.low >= high_probability;
     results.push_back(result_of(reading, rate));
+  }
+  std::string remarks;
+  for (const Reading& reading : beside) {
+    remarks += fmt::format(" For comparison, {}.", result_of(reading, measure(reading)));
   }
   const bool fails = failing == readings.size();
   const std::string_view summary =
@@ -81,8 +90,8 @@ Ruling judge_success(const Context& context, const std::vector<Reading>& reading
   return {.verdict = fails   ? Verdict::contradicted
                      : holds ? Verdict::supported
                              : Verdict::inconclusive,
-          .evidence = fmt::format("{} at the largest size measured, with {:g}% confidence: {}.",
-                                  summary, 100 * rate_confidence, join(results, "; ")),
+          .evidence = fmt::format("{} at the largest size measured, with {:g}% confidence: {}.{}",
+                                  summary, 100 * rate_confidence, join(results, "; "), remarks),
           .exhibits = {plot, table}};
 }
 

@@ -27,8 +27,10 @@ struct Reading {
 };
 
 // `contradicted` if at its last size every reading succeeds less than half of the time,
-// `supported` if some reading succeeds more often than that.
-Ruling judge_success(const Context& context, const std::vector<Reading>& readings);
+// `supported` if some reading succeeds more often than that. `beside` is measured and shown too, so
+// that what the algorithm does well is on record, but has no say in the verdict.
+Ruling judge_success(const Context& context, const std::vector<Reading>& readings,
+                     const std::vector<Reading>& beside = {});
 
 // Hunts for a formula on which the target fails at least half of the time, or always if it makes no
 // random choice. Adds the smallest to the ruling, with a sentence, or else says what was searched.

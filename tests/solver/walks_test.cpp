@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "cnf/dimacs.hpp"
 #include "evidence/chain.hpp"
 #include "papers/papers.hpp"
 #include "search/family.hpp"
@@ -61,9 +62,13 @@ TEST(Randomised, ASeedGivesTheSameRunEverywhere) {
   Random random(1);
   const Formula formula = search::uniform_formula(random, 8, 36);
   for (const auto& [name, expected] : digests) {
+    const Target target = papers::catalogue().algorithm(name).target();
     std::uint64_t digest = 0;
-    const auto add = [&digest](const std::string& line) { digest = derive_seed(digest, line); };
-    papers::catalogue().algorithm(name).target().solve(formula, {.seed = 1, .trace = add});
+    for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+      const Outcome outcome = target.solve(formula, {.seed = seed});
+      for (const auto& counter : outcome.counters) digest = derive_seed(digest, counter.value);
+      if (outcome.best) digest = derive_seed(digest, to_value_lines(*outcome.best));
+    }
     EXPECT_EQ(digest % 1'000'000, expected) << name;
   }
 }

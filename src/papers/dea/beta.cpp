@@ -12,7 +12,7 @@ namespace sataudit::papers::dea {
 namespace {
 
 constexpr double assumed_beta = 0.4;
-constexpr int beta_variables = 20;
+constexpr int beta_variables = 26;
 
 // The mean over runs, each on a satisfiable formula of its own.
 evidence::Mean measure_beta(const audit::Context& context, const Target& target, int runs) {

@@ -36,11 +36,12 @@ Ruling plain_succeeds(const Context& context, const std::string& name) {
   };
   const audit::Ensemble uniform = audit::uniform_ensemble();
   const audit::Ensemble parity = audit::parity_ensemble();
-  Ruling ruling =
-      audit::judge_success(context, {{with("represented", "4"), uniform, {4, 6, 8, 12, 20}, 50},
-                                     {with("represented", "64"), uniform, {4, 8, 12, 24}},
-                                     {with("implied", "4"), parity, {4, 8, 12, 16, 24}, 16},
-                                     {with("implied", "32"), parity, {8, 12, 16, 28}}});
+  Ruling ruling = audit::judge_success(context,
+                                       {{with("represented", "4"), uniform, {4, 6, 8, 12, 20}, 50},
+                                        {with("represented", "64"), uniform, {4, 8, 12, 24}},
+                                        {with("implied", "4"), parity, {4, 8, 12, 16, 24}, 16},
+                                        {with("implied", "32"), parity, {8, 12, 16, 28}}},
+                                       {{with("implied", "4"), uniform, {8, 12, 20}, 20}});
   audit::add_smallest_failure(ruling, context, dea_target(name), 60, 4);
   return ruling;
 }

@@ -24,11 +24,13 @@ Ruling conjecture(const Context& context) {
   };
   const audit::Ensemble uniform = audit::uniform_ensemble();
   const std::vector<int> sizes{4, 5, 6, 8, 10};
-  Ruling ruling = audit::judge_success(
-      context, {{walk("assignment"), uniform, sizes, 30},
-                {walk("assignment", "even"), uniform, sizes, 30},
-                {walk("clauses"), uniform, sizes, 30},
-                {walk("rounding"), audit::parity_ensemble(), {8, 16, 24, 36}}});
+  Ruling ruling =
+      audit::judge_success(context,
+                           {{walk("assignment"), uniform, sizes, 30},
+                            {walk("assignment", "even"), uniform, sizes, 30},
+                            {walk("clauses"), uniform, sizes, 30},
+                            {walk("rounding"), audit::parity_ensemble(), {8, 16, 24, 36}}},
+                           {{walk("rounding"), uniform, {8, 14, 20}, 20}});
   audit::add_smallest_failure(ruling, context, walk("assignment"), 60, 4);
   return ruling;
 }
@@ -38,10 +40,11 @@ Ruling sparrow_succeeds(const Context& context) {
     return valuation_target("clustered-sparrow", {{"alpha", alpha}, {"start", start}});
   };
   const audit::Ensemble parity = audit::parity_ensemble();
-  Ruling ruling =
-      audit::judge_success(context, {{sparrow("0.01"), parity, {4, 6, 10, 20}, 20},
-                                     {sparrow("0.1"), parity, {10, 20, 30, 50}},
-                                     {sparrow("0.2", "equal"), parity, {10, 20, 30, 60}}});
+  Ruling ruling = audit::judge_success(context,
+                                       {{sparrow("0.01"), parity, {4, 6, 10, 20}, 20},
+                                        {sparrow("0.1"), parity, {10, 20, 30, 50}},
+                                        {sparrow("0.2", "equal"), parity, {10, 20, 30, 60}}},
+                                       {{sparrow("0.1"), audit::uniform_ensemble(), {10, 20}, 30}});
   audit::add_smallest_failure(ruling, context, sparrow("0.01"), 40, 4);
   return ruling;
 }
