@@ -11,8 +11,8 @@ namespace {
 template <Keep keep>
 class Walk : public Process {
  public:
-  Walk(const Formula& formula, Budget budget, const Run& run)
-      : Process(budget, run), tally_(formula) {}
+  Walk(const Formula& formula, Budget budget, const Run& run, Answer given_up)
+      : Process(budget, run), tally_(formula), given_up_(given_up) {}
 
   void start(Chance& chance) override {
     tally_.randomise(chance);
@@ -23,7 +23,7 @@ class Walk : public Process {
   void restore(const State& state) override { tally_.assign(state); }
 
   Outcome outcome(const Budget& taken) const override {
-    Outcome result = outcome_of(solved(), tally_.assignment(), Answer::unknown);
+    Outcome result = outcome_of(solved(), tally_.assignment(), given_up_);
     result.counters.add("tries", taken.tries);
     result.counters.add("flips", taken.steps);
     return result;
@@ -39,12 +39,14 @@ class Walk : public Process {
 
  private:
   Tally<keep> tally_;
+  Answer given_up_;
 };
 
 class UniformWalk final : public Walk<Keep::unsatisfied> {
  public:
-  UniformWalk(const Formula& formula, Budget budget, ClauseChoice choice, const Run& run)
-      : Walk(formula, budget, run), choice_(choice) {}
+  UniformWalk(const Formula& formula, Budget budget, ClauseChoice choice, const Run& run,
+              Answer given_up)
+      : Walk(formula, budget, run, given_up), choice_(choice) {}
 
   void step(Chance& chance) override {
     const auto open = tally().unsatisfied();
@@ -62,8 +64,9 @@ class UniformWalk final : public Walk<Keep::unsatisfied> {
 // `noise`, and else one that breaks the fewest clauses.
 class WalkSat final : public Walk<Keep::breaks> {
  public:
-  WalkSat(const Formula& formula, Budget budget, std::uint64_t noise, const Run& run)
-      : Walk(formula, budget, run), noise_(noise) {
+  WalkSat(const Formula& formula, Budget budget, std::uint64_t noise, const Run& run,
+          Answer given_up)
+      : Walk(formula, budget, run, given_up), noise_(noise) {
     std::size_t widest = 0;
     for (const Clause clause : formula) widest = std::max(widest, clause.size());
     candidates_.resize(widest + 1);
@@ -95,6 +98,7 @@ class WalkSat final : public Walk<Keep::breaks> {
 std::shared_ptr<const Solver> make_walksat(const Parameters& parameters) {
   const std::uint64_t noise = millionths(parameters.number("noise"));
   const auto tries = static_cast<std::uint64_t>(parameters.integer("tries"));
+  const Answer given_up = given_up_answer(parameters);
   const bool automatic = parameters.text("flips") == "auto";
   const auto flips = static_cast<std::uint64_t>(automatic ? 0 : parameters.integer("flips"));
   return std::make_shared<ProcessSolver>(
@@ -102,26 +106,35 @@ std::shared_ptr<const Solver> make_walksat(const Parameters& parameters) {
         const std::uint64_t n = formula.slots() - 1;
         const std::uint64_t steps =
             automatic ? std::min(saturated_product({100, n, n}), 10 * million) : flips;
-        return std::make_unique<WalkSat>(formula, Budget{steps, tries}, noise, run);
+        return std::make_unique<WalkSat>(formula, Budget{steps, tries}, noise, run, given_up);
       });
 }
 
 // On a satisfiable 2-CNF formula the walk needs at most n^2 flips on average, from any start.
 std::shared_ptr<const Solver> make_papadimitriou(const Parameters& parameters) {
   const auto factor = static_cast<std::uint64_t>(parameters.integer("C"));
-  return std::make_shared<
-      ProcessSolver>(Traits{.form = Form::two, .hunt_variables = 30}, [=](const Formula& formula,
-                                                                          const Run& run) {
+  const Answer given_up = given_up_answer(parameters);
+  const auto make = [=](const Formula& formula, const Run& run) {
     const std::uint64_t n = formula.slots() - 1;
-    return uniform_walk(formula, {saturated_product({factor, n, n})}, ClauseChoice::random, run);
-  });
+    const Budget budget{saturated_product({factor, n, n})};
+    return uniform_walk(formula, budget, ClauseChoice::random, run, given_up);
+  };
+  return std::make_shared<ProcessSolver>(Traits{.form = Form::two, .hunt_variables = 30}, make);
 }
 
 }  // namespace
 
 std::unique_ptr<Process> uniform_walk(const Formula& formula, Budget budget, ClauseChoice choice,
-                                      const Run& run) {
-  return std::make_unique<UniformWalk>(formula, budget, choice, run);
+                                      const Run& run, Answer given_up) {
+  return std::make_unique<UniformWalk>(formula, budget, choice, run, given_up);
+}
+
+Parameter give_up_parameter() {
+  return {"give-up", "unknown", "the answer when the budget is spent", {"unknown", "unsat"}};
+}
+
+Answer given_up_answer(const Parameters& parameters) {
+  return parameters.text("give-up") == "unsat" ? Answer::unsat : Answer::unknown;
 }
 
 Parameter tries_parameter() {
@@ -130,22 +143,23 @@ Parameter tries_parameter() {
 
 Algorithm walksat() {
   return {"walksat",
-          "WalkSAT/SKC local search; answers unknown when it gives up",
+          "WalkSAT/SKC local search",
           {{"noise", "0.57", "the probability of a random flip", {}, {{0, 1, false}}},
            {"flips",
             "auto",
             "the flips in one try; auto is 100 n^2, and at most ten million",
             {"auto"},
             {{0, 1e15}}},
-           tries_parameter()},
+           tries_parameter(),
+           give_up_parameter()},
           make_walksat};
 }
 
 std::vector<Algorithm> control_walks() {
   return {walksat(),
           {"papadimitriou",
-           "Papadimitriou's random walk for 2-CNF; answers unknown when it gives up",
-           {{"C", "20", "the walk makes at most C n^2 flips", {}, {{1, 1e9}}}},
+           "Papadimitriou's random walk for 2-CNF",
+           {{"C", "20", "the walk makes at most C n^2 flips", {}, {{1, 1e9}}}, give_up_parameter()},
            make_papadimitriou}};
 }
 

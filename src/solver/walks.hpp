@@ -1,5 +1,5 @@
 // Random walks on complete assignments. Each step takes an unsatisfied clause and makes one of its
-// literals true. A walk that gives up answers `unknown`. Its counters are `tries` and `flips`.
+// literals true. The counters are `tries` and `flips`.
 #pragma once
 
 #include <memory>
@@ -15,10 +15,14 @@ enum class ClauseChoice { random, first };
 // The walk that takes each literal of the clause with equal probability. Its state has a value, 0
 // or 1, for each slot.
 std::unique_ptr<Process> uniform_walk(const Formula& formula, Budget budget, ClauseChoice choice,
-                                      const Run& run);
+                                      const Run& run, Answer given_up = Answer::unknown);
 
 // The parameter `tries`: how often a walk starts from a new random assignment.
 Parameter tries_parameter();
+
+// The parameter `give-up`: what a walk answers when its budget is spent.
+Parameter give_up_parameter();
+Answer given_up_answer(const Parameters& parameters);
 
 // WalkSAT as in Selman, Kautz and Cohen, "Noise strategies for improving local search".
 Algorithm walksat();

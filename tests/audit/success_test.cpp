@@ -47,11 +47,15 @@ TEST(SuccessClaim, IsInconclusiveOnTooFewRuns) {
   EXPECT_EQ(judge_success({}, {reading}).verdict, Verdict::inconclusive);
 }
 
-TEST(SuccessClaim, AHuntThatFindsNothingSaysWhatItSearched) {
+TEST(SuccessClaim, AHuntFindsWhereAWeakWalkFailsOrSaysWhatItSearched) {
   Ruling ruling;
-  EXPECT_FALSE(add_smallest_failure(ruling, {}, walksat().target(), 20, 5));
+  EXPECT_FALSE(add_smallest_failure(ruling, {}, walksat().target({{"give-up", "unsat"}}), 20, 5));
   EXPECT_THAT(ruling.evidence, HasSubstr("20 formulas of up to 5 variables"));
-  EXPECT_TRUE(ruling.findings.empty());
+  const Target weak = walksat().target({{"give-up", "unsat"}, {"flips", "1"}});
+  EXPECT_TRUE(add_smallest_failure(ruling, {}, weak, 20, 5));
+  ASSERT_EQ(ruling.findings.size(), 1);
+  EXPECT_GE(ruling.findings[0].probability.value().low, 0.5);
+  EXPECT_THAT(ruling.evidence, HasSubstr("fails with probability exactly"));
 }
 
 class AllFalse final : public Solver {

@@ -48,17 +48,17 @@ TEST(TwoSat, FollowsAVeryLongLineOfImplications) {
 
 // Archived seeds replay only as long as these stay, with any compiler and standard library.
 TEST(Randomised, ASeedGivesTheSameRunEverywhere) {
-  const std::map<std::string, std::uint64_t> digests{{"clustered-sparrow", 0},
-                                                     {"dea1", 0},
-                                                     {"dea1-forced", 0},
-                                                     {"dea2", 0},
-                                                     {"dea2-forced", 0},
-                                                     {"pagnis-pseudocode", 0},
-                                                     {"pagnis-released", 0},
-                                                     {"schoening", 0},
-                                                     {"valuation-climb", 0},
-                                                     {"valuation-walk", 0},
-                                                     {"walksat", 0}};
+  const std::map<std::string, std::uint64_t> digests{{"clustered-sparrow", 984423},
+                                                     {"dea1", 943012},
+                                                     {"dea1-forced", 984414},
+                                                     {"dea2", 104859},
+                                                     {"dea2-forced", 182194},
+                                                     {"pagnis-pseudocode", 695330},
+                                                     {"pagnis-released", 593244},
+                                                     {"schoening", 269683},
+                                                     {"valuation-climb", 884819},
+                                                     {"valuation-walk", 198888},
+                                                     {"walksat", 224727}};
   Random random(1);
   const Formula formula = search::uniform_formula(random, 8, 36);
   for (const auto& [name, expected] : digests) {

@@ -65,15 +65,16 @@ Algorithm dual_expression(int width, bool forced) {
 }
 
 // Section 2: a random assignment, then 3n flips. The listing has no rejection, so a try that ends
-// without a model answers `unknown`.
+// without a model answers `unknown` by default.
 std::shared_ptr<const Solver> make_schoening(const Parameters& parameters) {
   const auto tries = static_cast<std::uint64_t>(parameters.integer("tries"));
+  const Answer given_up = given_up_answer(parameters);
   const auto choice =
       parameters.text("clause") == "first" ? ClauseChoice::first : ClauseChoice::random;
   return std::make_shared<ProcessSolver>(
       Traits{.form = Form::three, .hunt_variables = 20},
       [=](const Formula& formula, const Run& run) {
-        return uniform_walk(formula, {3 * (formula.slots() - 1), tries}, choice, run);
+        return uniform_walk(formula, {3 * (formula.slots() - 1), tries}, choice, run, given_up);
       });
 }
 
@@ -85,8 +86,9 @@ std::vector<Algorithm> algorithms() {
           dual_expression(1, true),
           dual_expression(2, true),
           {"schoening",
-           "Schöning's walk of 3n flips from a random assignment; answers unknown when it gives up",
+           "Schöning's walk of 3n flips from a random assignment",
            {tries_parameter(),
+            give_up_parameter(),
             {"clause", "random", "which unsatisfied clause a step takes", {"random", "first"}}},
            make_schoening}};
 }

@@ -71,9 +71,10 @@ audit::Claim succeeds_claim(const std::string& name, const std::string& in_words
 }
 
 // The instruments that judge the claims above and those of the valuation paper, on the same
-// formulas up to the largest sizes used there.
+// formulas up to the largest sizes used there. Like those algorithms, it is made to reject when it
+// gives up.
 Ruling walksat_succeeds(const Context& context) {
-  const Target control = walksat().target();
+  const Target control = walksat().target({{"give-up", "unsat"}});
   Ruling ruling =
       audit::judge_success(context, {{control, audit::uniform_ensemble(), {8, 20, 50}, 50},
                                      {control, audit::parity_ensemble(), {8, 20, 40, 60}, 50}});
