@@ -239,7 +239,9 @@ evidence::Finding Examiner::archive(evidence::Finding finding) {
       return false;
     }
   };
-  return evidence::store(options_.archive, std::move(finding), still_fails);
+  evidence::Finding stored = evidence::store(options_.archive, finding, still_fails);
+  stored.origin = std::move(finding.origin);  // of this run, even where the entry is older
+  return stored;
 }
 
 }  // namespace sataudit::audit

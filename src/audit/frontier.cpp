@@ -24,6 +24,12 @@ bool Frontier::wants(Fault fault, const Formula& formula) const {
   });
 }
 
+bool Frontier::improves(Fault fault, const Formula& formula) const {
+  return std::ranges::none_of(findings_, [&](const Finding& kept) {
+    return kept.fault == fault && no_worse(kept.formula, formula);
+  });
+}
+
 // A finding that repeats beats a flaky one of any size.
 bool Frontier::add(Finding finding) {
   const auto beats = [&](const Finding& a, const Finding& b) {

@@ -16,6 +16,8 @@ class Frontier {
   bool has(Fault fault) const;
   // Whether a finding on this formula could be kept.
   bool wants(Fault fault, const Formula& formula) const;
+  // Whether no finding, not even a flaky one, is as small.
+  bool improves(Fault fault, const Formula& formula) const;
   // Returns whether it is kept.
   bool add(evidence::Finding finding);
 

@@ -124,24 +124,27 @@ class Hunt {
     if (paced()) pacing_.spent(record.plan, record.seconds);
   }
 
-  // Shrinking every failing case would leave no time to look for other faults. A new kind of fault
-  // is always pursued, and a known one while shrinking has had less than its share of the runs.
+  // Shrinking every failing case would leave no time to look for other faults. A case is always
+  // pursued if it beats the findings as it stands, and else while shrinking has had less than its
+  // share of the runs.
   std::vector<CaseRecord*> choose(std::vector<CaseRecord>& records) const {
-    const bool in_credit =
-        state_.shrink_tests * (target_.traits().randomised ? 16 : 1) <= state_.result.cases + 200;
-    const int most = command_ && !target_.traits().randomised ? 1 : 16;
-    std::map<Fault, int> taken;
+    const bool randomised = target_.traits().randomised;
+    const bool in_credit = state_.shrink_tests * (randomised ? 16 : 1) <= state_.result.cases + 200;
+    const int most = command_ && !randomised ? 1 : 16;
+    std::map<std::pair<Fault, bool>, int> taken;
     std::vector<CaseRecord*> chosen;
     for (CaseRecord& record : records) {
-      if (!record.suspect || taken[*record.fault] >= most) continue;
+      if (!record.suspect) continue;
       const Fault fault = *record.fault;
       if (!options_.faults.empty() && std::ranges::count(options_.faults, fault) == 0) continue;
       const bool known = state_.frontier.has(fault);
-      if (fault == Fault::timeout ? known || record.variables >= slow_from_ || taken[fault] > 0
-                                  : known && !in_credit)
-        continue;
-      ++taken[fault];
-      chosen.push_back(&record);
+      const bool better =
+          !known || (!randomised && state_.frontier.improves(fault, record.suspect->formula));
+      int& count = taken[{fault, better}];
+      const bool worth = fault == Fault::timeout
+                             ? !known && record.variables < slow_from_ && count == 0
+                             : better || in_credit;
+      if (worth && count++ < most) chosen.push_back(&record);
     }
     // Hangs are slow to shrink, so they go last.
     std::ranges::stable_partition(

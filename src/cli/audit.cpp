@@ -5,6 +5,7 @@
 #include "cli/results.hpp"
 #include "papers/papers.hpp"
 #include "report/json.hpp"
+#include "report/pages.hpp"
 #include "report/summary.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
@@ -55,6 +56,7 @@ int run_audit(Arguments& arguments) {
              arguments.has("json") ? json : report::audit_text(claims, arguments.has("claim")));
   make_folder(options.archive);
   write_file(out / "audit.json", json);
+  write_file(out / "report.html", report::audit_page(claims, options));
   if (!arguments.has("json"))
     fmt::print("\nReport: {}\n", printable((out / "report.html").string()));
   return interrupted() ? 130 : 0;

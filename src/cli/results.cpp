@@ -5,6 +5,7 @@
 #include "cnf/inputs.hpp"
 #include "report/json.hpp"
 #include "report/junit.hpp"
+#include "report/pages.hpp"
 #include "report/summary.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
@@ -61,6 +62,8 @@ int finish(const Arguments& arguments, const std::string& command, const Target&
                                          : report::result_text(target, result));
   if (const auto file = arguments.text("junit"))
     write_file(*file, report::result_junit(target, result));
+  if (const auto file = arguments.text("html"))
+    write_file(*file, report::result_page(command, target, result));
   if (result.cases == 0 && status_of(result) == 0 && !arguments.has("shard")) {
     fail("{}: no run finished in the time given, so nothing has been tested", command);
   }

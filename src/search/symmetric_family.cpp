@@ -29,10 +29,7 @@ std::vector<Triple> orbit_of(Triple seed, const std::vector<Renaming>& generator
   return orbit;
 }
 
-}  // namespace
-
-Formula generate_symmetric(Random& random, int variables) {
-  variables = std::max(variables, 3);
+Formula draw_symmetric(Random& random, int variables) {
   const std::size_t largest_orbit = 6 * static_cast<std::size_t>(variables);
   const bool small = variables <= truth_table_variables;
   std::vector<Renaming> generators{random_renaming(random, variables)};
@@ -56,6 +53,17 @@ Formula generate_symmetric(Random& random, int variables) {
     }
   }
   return formula;
+}
+
+}  // namespace
+
+// A formula with many clauses is slow to run and plainly unsatisfiable, so it is mostly drawn
+// again.
+Formula generate_symmetric(Random& random, int variables) {
+  for (int draws = 1;; ++draws) {
+    Formula formula = draw_symmetric(random, std::max(variables, 3));
+    if (formula.size() <= 5 * formula.slots() || draws == 4) return formula;
+  }
 }
 
 }  // namespace sataudit::search

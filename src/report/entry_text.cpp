@@ -1,0 +1,143 @@
+#include "report/entry_text.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "cnf/dimacs.hpp"
+#include "report/notation.hpp"
+#include "report/summary.hpp"
+#include "report/terminal.hpp"
+#include "support/text.hpp"
+
+namespace sataudit::report {
+namespace {
+
+// Beyond this, DIMACS is the clearer form.
+bool suits_notation(const Formula& formula) {
+  return formula.size() <= 100 && formula.literals().size() <= 600 && formula.variables() <= 200;
+}
+
+std::string account_of(const evidence::Finding& finding) {
+  std::string text = certificate_sentence(finding);
+  if (suits_notation(finding.formula)) {
+    for (const std::string& remark :
+         structure_remarks(finding.formula, structure_of(finding.formula)))
+      text += " " + remark;
+  }
+  return std::string(
+      trim(fmt::format("{} The counterexample is {}.", text, describe(finding.minimality))));
+}
+
+std::string escape_markdown(std::string_view text) {
+  std::string escaped;
+  for (const char c : printable(text)) {
+    if (c == '<' || c == '>' || c == '&') {
+      escaped += c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&amp;";
+      continue;
+    }
+    if (std::string_view("\\`*_[]#|~$!@").find(c) != std::string_view::npos) escaped += '\\';
+    escaped += c;
+  }
+  return escaped;
+}
+
+// The fence is longer than any run of backticks inside.
+std::string fenced(std::string_view text) {
+  std::string fence = "```";
+  while (text.find(fence) != text.npos) fence += '`';
+  return fmt::format("{0}\n{1}\n{0}\n\n", fence, printable(trim(text), true));
+}
+
+// Only ASCII comes out: a character that LaTeX may not know becomes a question mark.
+std::string escape_latex(std::string_view text) {
+  using Swap = std::pair<std::string_view, std::string_view>;
+  constexpr std::array<Swap, 13> swaps{{{"\\", "\\textbackslash{}"},
+                                        {"~", "\\textasciitilde{}"},
+                                        {"^", "\\textasciicircum{}"},
+                                        {"<", "\\textless{}"},
+                                        {">", "\\textgreater{}"},
+                                        {"|", "\\textbar{}"},
+                                        {"--", "-{}-"},
+                                        {"`", "{`}"},
+                                        {"¬", "$\\lnot$"},
+                                        {"⊕", "$\\oplus$"},
+                                        {"→", "$\\to$"},
+                                        {"≥", "$\\geq$"},
+                                        {"≤", "$\\leq$"}}};
+  const std::string plain = printable(text);
+  std::string escaped;
+  for (std::string_view rest = plain; !rest.empty();) {
+    const auto* swap =
+        std::ranges::find_if(swaps, [&](const Swap& each) { return rest.starts_with(each.first); });
+    const auto byte = static_cast<unsigned char>(rest.front());
+    if (swap != swaps.end()) {
+      escaped += swap->second;
+    } else if (byte < 0x80) {
+      if (std::string_view("{}$&#%_").find(rest.front()) != rest.npos) escaped += '\\';
+      escaped += rest.front();
+    } else if (byte >= 0xc0) {
+      escaped += '?';
+    }
+    rest.remove_prefix(swap != swaps.end() ? swap->first.size() : 1);
+  }
+  return escaped;
+}
+
+std::string entry_title(const evidence::Finding& finding) {
+  return fmt::format("{}: {} on {}.", finding.target, name_of(finding.fault),
+                     evidence::size_of(finding.formula));
+}
+
+}  // namespace
+
+std::string entry_text(const evidence::Finding& finding) {
+  const std::size_t width = std::min<std::size_t>(terminal_width(), 100);
+  std::string text = paint(printable(entry_title(finding)), Colour::bold) + "\n" +
+                     wrap(headline(finding), width) + "\n";
+  if (suits_notation(finding.formula)) {
+    for (const std::string& clause : clause_notations(finding.formula, Notation::plain))
+      text += "  " + clause + "\n";
+    text += "\n";
+  }
+  text += to_dimacs(finding.formula) + "\n" + wrap(account_of(finding), width) +
+          wrap("It comes from " + finding.origin + ".", width);
+  if (!finding.minimality.proved_by.empty())
+    text += wrap("That proof is stored, not repeated here. It is recomputed by: " +
+                     finding.minimality.proved_by,
+                 width);
+  if (!trim(finding.output).empty())
+    text += "\nThe solver printed:\n" + printable(trim(finding.output), true) + "\n";
+  return text + "\nRepeat: " + printable(reproduce_command(finding, finding.path)) + "\n";
+}
+
+std::string entry_markdown(const evidence::Finding& finding) {
+  std::string text = fmt::format("**{}** {}\n\n", escape_markdown(trim(entry_title(finding))),
+                                 escape_markdown(headline(finding)));
+  if (suits_notation(finding.formula))
+    text += "> " + join(clause_notations(finding.formula, Notation::plain), " ") + "\n\n";
+  text += fenced(to_dimacs(finding.formula)) + escape_markdown(account_of(finding)) + "\n\n";
+  if (!trim(finding.output).empty()) text += "The solver printed:\n\n" + fenced(finding.output);
+  return text + "To repeat it:\n\n" + fenced(reproduce_command(finding, finding.path));
+}
+
+std::string entry_latex(const evidence::Finding& finding) {
+  std::string text =
+      fmt::format("\\noindent\\textbf{{{}}}\n{}\n", escape_latex(entry_title(finding)),
+                  escape_latex(headline(finding)));
+  if (suits_notation(finding.formula)) {
+    const auto clauses = clause_notations(finding.formula, Notation::latex);
+    text += "\\begin{flushleft}\n";
+    for (const std::string& clause : clauses)
+      text += "$" + clause + (&clause == &clauses.back() ? "$\n" : " {}$\n");
+    text += "\\end{flushleft}\n";
+  } else {
+    text += "\\begin{verbatim}\n" + to_dimacs(finding.formula) + "\\end{verbatim}\n";
+  }
+  return text + fmt::format(
+                    "{}\nTo repeat it:\n\\begin{{flushleft}}\n\\texttt{{{}}}\n\\end{{flushleft}}\n",
+                    escape_latex(account_of(finding)),
+                    escape_latex(reproduce_command(finding, finding.path)));
+}
+
+}  // namespace sataudit::report

@@ -1,0 +1,24 @@
+// Drawings of small formulas and of matrices, as SVG.
+#pragma once
+
+#include <string>
+
+#include "cnf/structure.hpp"
+#include "support/exhibit.hpp"
+
+namespace sataudit::report {
+
+std::string grid_svg(const Grid& grid);
+
+// One row a clause and one column a variable.
+std::string incidence_svg(const Formula& formula);
+
+struct Picture {
+  std::string svg;  // empty if there is nothing to show
+  std::string caption;
+};
+
+// The graph of its parity constraints, or else its variables on a circle that a symmetry turns.
+Picture structure_picture(const Formula& formula, const Structure& structure);
+
+}  // namespace sataudit::report
