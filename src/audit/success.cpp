@@ -96,10 +96,11 @@ Ruling judge_success(const Context& context, const std::vector<Reading>& reading
 }
 
 bool add_smallest_failure(Ruling& ruling, const Context& context, const Target& target,
-                          std::uint64_t cases, int max_variables) {
+                          std::uint64_t cases, int max_variables, bool first) {
   HuntOptions options = context.options();
   options.cases = cases * context.effort(1, 4);
   options.max_variables = max_variables;
+  options.first = first;
   const Result result = hunt(target, options);
   context.deadline.check();
   if (!ruling.evidence.empty()) ruling.evidence += ' ';

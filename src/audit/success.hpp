@@ -34,9 +34,10 @@ Ruling judge_success(const Context& context, const std::vector<Reading>& reading
 
 // Hunts for a formula on which the target fails at least half of the time, or always if it makes no
 // random choice. Adds the smallest to the ruling, with a sentence, or else says what was searched.
-// Returns whether there is one.
+// Returns whether there is one. With `first`, for a target that is slow to shrink, the hunt ends at
+// its first finding.
 bool add_smallest_failure(Ruling& ruling, const Context& context, const Target& target,
-                          std::uint64_t cases, int max_variables);
+                          std::uint64_t cases, int max_variables, bool first = false);
 
 // Runs each target on `cases` small formulas of every family, and checks each model that it gives.
 Ruling judge_models(const Context& context, const std::vector<Target>& targets,

@@ -42,7 +42,7 @@ Ruling plain_succeeds(const Context& context, const std::string& name) {
                                         {with("implied", "4"), parity, {4, 8, 12, 16, 24}, 16},
                                         {with("implied", "32"), parity, {8, 12, 16, 28}}},
                                        {{with("implied", "4"), uniform, {8, 12, 20}, 20}});
-  audit::add_smallest_failure(ruling, context, dea_target(name), 60, 4);
+  audit::add_smallest_failure(ruling, context, dea_target(name), 200, 8, true);
   return ruling;
 }
 
@@ -56,7 +56,7 @@ Ruling forced_succeeds(const Context& context, const std::string& name) {
   if (ruling.verdict == audit::Verdict::inconclusive) ruling.verdict = measured.verdict;
   ruling.evidence += " " + measured.evidence;
   ruling.exhibits.insert(ruling.exhibits.end(), measured.exhibits.begin(), measured.exhibits.end());
-  audit::add_smallest_failure(ruling, context, dea_target(name), 60, 4);
+  audit::add_smallest_failure(ruling, context, dea_target(name), 3000, 4);
   return ruling;
 }
 

@@ -36,7 +36,7 @@ Ruling incomplete(const Context& context) {
                     "The paper admits this. These are the smallest formulas that a hunt "
                     "found with three literals in every clause."};
   for (const Target& target : variants({{"input", "exact-3cnf"}})) {
-    if (!audit::add_smallest_failure(ruling, context, target, 2000, 6)) {
+    if (!audit::add_smallest_failure(ruling, context, target, 20000, 6)) {
       ruling.verdict = audit::Verdict::inconclusive;
     }
   }

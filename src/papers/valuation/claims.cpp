@@ -45,7 +45,7 @@ Ruling sparrow_succeeds(const Context& context) {
                                         {sparrow("0.1"), parity, {10, 20, 30, 50}},
                                         {sparrow("0.2", "equal"), parity, {10, 20, 30, 60}}},
                                        {{sparrow("0.1"), audit::uniform_ensemble(), {10, 20}, 30}});
-  audit::add_smallest_failure(ruling, context, sparrow("0.01"), 40, 4);
+  audit::add_smallest_failure(ruling, context, sparrow("0.01"), 1000, 10, true);
   return ruling;
 }
 
