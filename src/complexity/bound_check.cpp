@@ -76,7 +76,7 @@ class BoundJudge {
  public:
   BoundJudge(const Bound& bound, std::vector<Ratio> ratios, bool replicated)
       : ratios_(std::move(ratios)),
-        steep_(bound.superpolynomial()),
+        steep_(bound.superpolynomial() && ratios_.back().log_bound > ratios_.front().log_bound),
         replicated_(replicated),
         unit_(steep_ ? 0.1 : 1),
         subject_("cost / " + as_divisor(bound.text())) {}
@@ -126,16 +126,22 @@ class BoundJudge {
     const Interval whole = measure_excess(ratios_, steep_, replicated_).exponent;
     const Interval top = plain_excess(upper_half(ratios_), steep_, replicated_);
     const auto level = [&](const Interval& excess) {
-      return excess.low <= 0.1 * unit_ && excess.high <= (steep_ ? 0.15 : 0.5);
+      return excess.low <= 0.1 * unit_ && excess.value <= (steep_ ? 0.075 : 0.25) &&
+             excess.high <= (steep_ ? 0.15 : 0.5);
     };
     // Lower-order terms fade; a ratio that turns upwards at the end is not theirs.
-    const bool turns_up = top.low > std::max(0.1 * unit_, plain.value);
+    const bool turns_up = top.low > std::max(0.1 * unit_, plain.value) || (plain.high < 0 && rebounds());
     check.excess = plain;
     check.reason = fmt::format("{} goes as {}", subject_, trend(plain));
     if (growth.best == GrowthClass::exponential && !steep_ && !level(top)) {
       check.reason += ", and the cost looks exponential, but larger sizes are needed to be sure.";
     } else if (growth.best == GrowthClass::exponential && !steep_) {
       check.reason += ". The cost is within the bound so far, but looks exponential.";
+    } else if (const auto peak = passed_peak()) {
+      check.standing = Standing::supported;
+      check.reason =
+          fmt::format("{} is highest at size {}, and has fallen back at the largest sizes.",
+                      subject_, size_text(*peak));
     } else if (turns_up) {
       check.reason += ", but rises at the largest sizes. Larger ones would tell.";
     } else if (level(plain)) {
@@ -145,7 +151,7 @@ class BoundJudge {
       check.standing = Standing::supported;
       check.excess = top;
       check.reason += fmt::format(", and levels off at the larger sizes, to {}.", trend(top));
-    } else if (level(whole)) {
+    } else if (level(whole) && whole.value <= 0.1 * unit_) {
       check.standing = Standing::supported;
       check.excess = whole;
       check.reason +=
@@ -164,6 +170,31 @@ class BoundJudge {
   }
 
  private:
+  // The size at which a ratio that first rises is highest, if the last three lie well below that.
+  std::optional<double> passed_peak() const {
+    const Datum peak =
+        std::ranges::max(ratios_, {}, [](const Ratio& at) { return at.datum.y; }).datum;
+    const auto well_below = [&](const Ratio& at) {
+      const double noise = std::sqrt(1 / peak.weight + 1 / at.datum.weight);
+      return !at.datum.at_least && peak.y - at.datum.y > std::max(std::log(2), 3 * noise);
+    };
+    const std::vector<Ratio> last(ratios_.end() - 3, ratios_.end());
+    if (peak.x >= last[0].datum.x || !well_below(ratios_[0]) ||
+        !std::ranges::all_of(last, well_below) ||
+        plain_excess(last, steep_, replicated_).value > 0.25 * unit_)
+      return std::nullopt;
+    return peak.x;
+  }
+
+  // Whether the last ratio is clearly above one of the two before it.
+  bool rebounds() const {
+    const Datum last = ratios_.back().datum;
+    return replicated_ && std::any_of(ratios_.end() - 3, ratios_.end() - 1, [&](const Ratio& at) {
+      const double noise = std::sqrt(1 / last.weight + 1 / at.datum.weight);
+      return !at.datum.at_least && last.y - at.datum.y > std::max(std::log(1.5), 3 * noise);
+    });
+  }
+
   // Holds half of the measured sizes, and at least three.
   static std::vector<Ratio> upper_half(std::vector<Ratio> ratios) {
     const std::size_t wanted = std::max<std::size_t>(3, (measured(ratios) + 1) / 2);

@@ -32,8 +32,9 @@ std::vector<Allowance> allowances(const std::vector<Ratio>& ratios, bool steep) 
       continue;
     }
     // The bound at a shifted size, as in (n - 2)^9; and less a term half a degree below it.
-    all.emplace_back(
-        [=](const Ratio& at) { return degree * std::log1p(-share * first.datum.x / at.datum.x); });
+    const double shift =
+        std::min(share * first.datum.x, first.datum.x - std::min(0.5, first.datum.x / 2));
+    all.emplace_back([=](const Ratio& at) { return degree * std::log1p(-shift / at.datum.x); });
     all.emplace_back([=](const Ratio& at) {
       return std::log1p(-share * std::sqrt(first.datum.x / at.datum.x));
     });

@@ -159,7 +159,10 @@ Growth fit_growth(const std::vector<Observation>& observations, double quantile,
   if (points[smaller - 1].size < growth.largest) growth.split = points[smaller - 1].size;
   for (const Law law : {Law::polynomial, Law::exponential, Law::logarithmic}) {
     const double misfit = fit_law(law, data).misfit;
-    if (law == Law::logarithmic && misfit > growth.polynomial().fit.best.misfit + 2 * factor) break;
+    if (law == Law::logarithmic) {
+      const FittedLaw& power = growth.polynomial().fit.best;
+      if (misfit > power.misfit + 2 * factor || power.line.slope > 1.5) break;
+    }
     // The parameter of a law that fits badly depends on the sizes chosen, and its interval says so.
     const double own =
         variance_factor(misfit, static_cast<double>(count_measured(points) - 2), replicated, 0.025);
@@ -168,7 +171,7 @@ Growth fit_growth(const std::vector<Observation>& observations, double quantile,
                    own > 2 * factor ? resampled(points, replicated, own, noise) : samples)});
     if (growth.split > 0) predict(growth.models.back(), smaller, data, samples);
   }
-  growth.grows = growth.polynomial().fit.parameter().low > 0;
+  growth.grows = growth.best != GrowthClass::undecided || growth.polynomial().fit.parameter().low > 0 || growth.exponential().fit.parameter().low > 1;
 
   // A law that wins the fit is not named if it alone fails to predict.
   if (growth.best != GrowthClass::undecided && growth.contest.extra_term.empty()) {

@@ -124,7 +124,9 @@ Contest hold_contest(const std::vector<Datum>& data, bool replicated) {
     enter_longer_laws(entrants, Law::polynomial, data);
     enter_longer_laws(entrants, Law::exponential, data);
   }
-  std::erase_if(entrants, [](const Entrant& entrant) { return std::isnan(entrant.misfit); });
+  std::erase_if(entrants, [](const Entrant& entrant) {
+    return std::isnan(entrant.misfit) || entrant.parameter < 0;
+  });
   if (entrants.empty()) return {};
 
   Contest contest;

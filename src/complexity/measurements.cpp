@@ -24,6 +24,7 @@ bool says_timeout(std::string_view cell) {
 // A comment starts with '#', but so do a spreadsheet's errors and names such as "#12".
 bool is_comment(const Record& record, const Columns& columns) {
   const std::string& first = record.cells[0];
+  if (first.starts_with("```")) return true;  // pasted from Markdown
   if (!first.starts_with('#') || first == "#N/A") return false;
   if (first.find(' ') != std::string::npos) return true;
   const bool numbered = columns.size != 0 && parse_count(first.substr(1));

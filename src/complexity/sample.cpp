@@ -56,7 +56,7 @@ std::vector<Runs> group_by_size(const std::vector<Observation>& sorted, bool& po
     return groups;
   };
   const std::vector<Runs> groups = cut(1);
-  pooled = groups.size() > 100 && sorted.size() < 5 * groups.size();
+  pooled = groups.size() > (sorted.size() < 5 * groups.size() ? 100 : 1000);
   return pooled ? cut(std::max<std::size_t>(7, sorted.size() / 20)) : groups;
 }
 

@@ -12,6 +12,23 @@ std::optional<Bound> claim_of(const ScaleOptions& options) {
   return options.claim.empty() ? std::nullopt : std::optional(Bound(options.claim));
 }
 
+// A time near the least one measured is mostly start-up time, which is flat and so would support
+// any bound. Support must come from the other sizes.
+void discount_start_up(Analysis& analysis, const Bound& bound, std::vector<Observation> costs, std::uint64_t seed) {
+  if (!analysis.claim || analysis.claim->standing != Standing::supported) return;
+  const std::vector<Point>& points = analysis.growth.sample.points;
+  const auto level = [](const Point& point) { return point.level.log_cost; };
+  const double beyond = level(*std::ranges::min_element(points, {}, level)) + std::log(4);
+  const auto first = std::ranges::find_if(points, [&](const Point& point) { return level(point) > beyond; });
+  if (points.end() - first < 3) {
+    analysis.claim->standing = Standing::inconclusive;
+    analysis.claim->reason = "at most sizes the time is little more than that of starting. Larger ones would tell.";
+    return;
+  }
+  std::erase_if(costs, [&](const Observation& run) { return run.size < first->size; });
+  analysis.claim = check_bound(bound, costs, analysis.growth, seed);
+}
+
 // Up to eight sizes, evenly spread. Under a budget they stop a few short of the largest, where a
 // search could try next to nothing.
 WorstCaseSearch plan_search(const ScaleOptions& options, const Study& study,
@@ -89,8 +106,10 @@ Scaling conclude(const Target& target, const ScaleOptions& options, const Study&
   const auto fit = [&](const std::string& title, const std::string& counter,
                        const std::vector<Observation>& costs, const std::optional<Bound>& bound) {
     const std::string unit = counter == seconds_counter ? "CPU seconds" : counter;
-    return analyse({title, study.workload.size_name, unit.empty() ? "cost" : unit}, costs, bound,
-                   options.quantile, options.seed);
+    Analysis analysis = analyse({title, study.workload.size_name, unit.empty() ? "cost" : unit},
+                                costs, bound, options.quantile, options.seed);
+    if (bound && counter == seconds_counter) discount_start_up(analysis, *bound, costs, options.seed);
+    return analysis;
   };
   const std::string one_run = "Cost of one run";
   const std::string title =

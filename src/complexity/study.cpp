@@ -41,6 +41,7 @@ class StudyRun {
         result_.stopped = fmt::format("stopped after size {}: too few runs finish", sizes[step]);
         break;
       }
+      if (study_.sizes.empty() && overhead_dominates()) step += 2;
     }
     for (const Row& row : result_.rows) {
       if (result_.counter.empty()) result_.counter = row.reading.counter;
@@ -55,6 +56,13 @@ class StudyRun {
     if (count < 2) return watch_.seconds() < study_.seconds;
     const double factor = std::clamp(durations_[count - 1] / durations_[count - 2], 1.2, 10.0);
     return watch_.seconds() + factor * durations_.back() <= study_.seconds;
+  }
+
+  // Starting a program costs the same at every size, and would use up the budget on small ones.
+  bool overhead_dominates() const {
+    return target_.kind == TargetKind::command && !durations_.empty() &&
+           durations_.back() > study_.seconds / 100 &&
+           durations_.back() < 2 * std::ranges::min(durations_);
   }
 
   bool quantile_censored(int size) const {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "search/family.hpp"
 #include "solver/oracle.hpp"
@@ -11,22 +12,28 @@
 namespace sataudit::complexity {
 namespace {
 
-// x1, and each later variable implied by the one before it and one drawn from those earlier. No
-// variable is known until both are, so no method can skip ahead along the line.
+// x1, and each later variable implied by the one before it and one a few places earlier. The steps
+// overlap too much for two of them to be joined into one clause, so they are learnt one by one.
 Formula horn_derivation(Random& random, int variables) {
+  std::vector<Variable> order(static_cast<std::size_t>(variables));
+  std::iota(order.begin(), order.end(), 1);
+  random.shuffle(order);
   Formula formula(variables);
-  for (Variable v = variables; v >= 3; --v) {
-    formula.add({Literal(-random.between(1, v - 2)), Literal(1 - v), Literal(v)});
+  for (const Variable v : order) {
+    if (v > 2) formula.push(Literal(-std::max(1, v - random.between(4, 8))));
+    if (v > 1) formula.push(Literal(1 - v));
+    formula.add({Literal(v)});
   }
-  formula.add({Literal(-1), Literal(2)});
-  formula.add({Literal(1)});
   return formula;
 }
 
-// All variables equal, in a ring. A random walk on it has no drift.
-Formula equivalence_ring(Random& /*random*/, int variables) {
+// One literal of each variable, each implying the next in a ring. A random walk on it has no drift.
+Formula equivalence_ring(Random& random, int variables) {
+  std::vector<Literal> ring;
+  for (Variable v = 1; v <= variables; ++v) ring.emplace_back(v, random.coin());
   Formula formula(variables);
-  for (Variable v = 1; v <= variables; ++v) formula.add({Literal(-v), Literal(v % variables + 1)});
+  for (std::size_t i = 0; i < ring.size(); ++i)
+    formula.add({~ring[i], ring[(i + 1) % ring.size()]});
   return formula;
 }
 
@@ -94,11 +101,11 @@ Workload make_workload(const WorkloadChoice& choice, Form form) {
   }
   if (choice.family == "horn" || choice.family == "ring") {
     const bool horn = choice.family == "horn";
-    return {.name = horn ? "Horn derivations, written last step first" : "rings of implications",
+    return {.name = horn ? "Horn derivations with their steps in random order"
+                         : "rings of implications",
             .smallest = 2,
             .generate = horn ? horn_derivation : equivalence_ring,
-            .satisfiable = true,
-            .varies = horn};
+            .satisfiable = true};
   }
   const search::Family& family = search::find_family(choice.family);
   return {.name = fmt::format("the family {} ({})", family.name, family.summary),

@@ -16,10 +16,10 @@ namespace {
 // The drawing is about as many units wide as a phone is pixels, so its text needs no zoom.
 constexpr double svg_width = 420;
 constexpr double frame_left = 62;
-constexpr double frame_width = 346;
+constexpr double frame_width = 340;
 constexpr double frame_height = 240;
-constexpr double line_height = 17;
-constexpr std::size_t characters_across = 54;
+constexpr double line_height = 19;
+constexpr std::size_t characters_across = 46;
 
 // Okabe and Ito's colours, which colour-blind readers can tell apart.
 constexpr std::array<std::string_view, 7> series_colours{"#0072b2", "#d55e00", "#009e73", "#cc79a7",
@@ -58,8 +58,8 @@ class SvgDrawing {
     const double height = bottom_ + 10;
     return fmt::format(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"plot\" viewBox=\"0 0 {} {}\" "
-        "role=\"img\" font-family=\"system-ui, sans-serif\" font-size=\"12.5\" "
-        "fill=\"currentColor\" style=\"width:100%;max-width:600px;height:auto\">\n"
+        "role=\"img\" font-family=\"system-ui, sans-serif\" font-size=\"14\" "
+        "fill=\"currentColor\" style=\"width:100%;max-width:540px;height:auto\">\n"
         "<title>{}</title>\n{}{}</svg>\n",
         svg_width, height, escape_markup(plot_.caption),
         alone ? "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n" : "", body_);
@@ -68,6 +68,13 @@ class SvgDrawing {
  private:
   double across(double x) const { return x_.place(x) * frame_width; }
   double down(double y) const { return (1 - y_.place(y)) * frame_height; }
+
+  std::size_t shape_of(std::size_t index) const {
+    const auto first = plot_.series.begin();
+    return static_cast<std::size_t>(std::ranges::count(first,
+                                                       first + static_cast<std::ptrdiff_t>(index),
+                                                       Plot::Style::points, &Plot::Series::style));
+  }
 
   void text(double x, double y, std::string_view anchor, std::string_view content) {
     body_ += fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\">{}</text>\n", x, y,
@@ -103,7 +110,7 @@ class SvgDrawing {
       for (std::size_t i = 0; i < plot_.series.size(); ++i) {
         const Plot::Series& series = plot_.series[i];
         if ((series.style == Plot::Style::points) != points_layer) continue;
-        body_ += svg_in_colour(i, points_layer ? markers(series, i) : curve(series));
+        body_ += svg_in_colour(i, points_layer ? markers(series, shape_of(i)) : curve(series));
       }
     }
     body_ += "</svg>\n";
@@ -161,7 +168,7 @@ class SvgDrawing {
       if (trim(series.name).empty()) continue;
       const double y = bottom_ + line_height - 4;
       body_ += svg_in_colour(i, series.style == Plot::Style::points
-                                    ? svg_marker(22, y, i, false)
+                                    ? svg_marker(22, y, shape_of(i), false)
                                     : svg_stroke(fmt::format("M9 {}h26", y), series.style));
       paragraph(series.name, label_left, characters_across);
     }

@@ -111,6 +111,11 @@ TEST(BoundCheck, ALateOnsetOrAStepDoesNotCondemnATrueBound) {
   }
 }
 
+TEST(BoundCheck, ARatioThatRisesAndFallsBackKeepsToTheBound) {
+  const auto bump = [](double n) { return n < 75 ? n * n : 100; };
+  EXPECT_EQ(standing_of("1", synthetic({.law = bump, .noise = Noise::none})), Standing::supported);
+}
+
 TEST(BoundCheck, FalseBoundsAreContradicted) {
   const std::vector<std::pair<const char*, const char*>> cases{
       {"n^2.5", "n^2"},     {"n", "log m"}, {"1.1^n", "n^3"},
@@ -123,6 +128,8 @@ TEST(BoundCheck, FalseBoundsAreContradicted) {
 TEST(BoundCheck, WhatTheRangeCannotShowIsInconclusive) {
   EXPECT_EQ(standing_of("n", following("n log n")), Standing::inconclusive);
   EXPECT_EQ(standing_of("n^20", following("1.1^n")), Standing::inconclusive);
+  // Flat start-up time hides a steep cost until the last sizes.
+  EXPECT_EQ(standing_of("n^2", following("1+(n/90)^12")), Standing::inconclusive);
 }
 
 TEST(BoundCheck, SaysWhenTheFormulasTieMToN) {

@@ -28,6 +28,7 @@ TEST(Measurements, ReadsATableHoweverItWasSaved) {
            "# n   seconds\n  20   0.5\n1000   1234.5\n",
            "size,cost\n\"20\",\"0,5\"\nsize,cost\n1000,\"1234,5\"\n",
            "20,0.5\n1000,1234.5\n",
+           "```csv\nsize,cost\n20,0.5\n1000,1234.5\n```\n",
        }) {
     EXPECT_EQ(runs_in(text), expected) << text;
   }
