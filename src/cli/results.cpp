@@ -29,7 +29,7 @@ void require_writable_folder(const std::filesystem::path& folder, std::string_vi
 
 void require_writable_outputs(const Arguments& arguments) {
   require_writable_folder(out_folder(arguments) / "counterexamples", "out");
-  for (const char* option : {"html", "junit"}) {
+  for (const char* option : {"html", "junit", "csv", "svg"}) {
     const std::filesystem::path file = arguments.text(option).value_or("");
     std::error_code ignored;
     if (std::filesystem::is_directory(file, ignored))
