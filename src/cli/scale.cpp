@@ -1,6 +1,7 @@
 // sataudit scale: measures how a cost grows, or reads measurements, and judges a bound.
 #include <algorithm>
 
+#include "cli/results.hpp"
 #include "cli/scale_options.hpp"
 #include "complexity/measurements.hpp"
 #include "complexity/rows.hpp"
@@ -40,7 +41,11 @@ std::string scale_command(const Arguments& arguments, std::string_view left_out)
 std::string result_folder_name(std::string name, const std::string& command) {
   const auto odd = [](char c) { return std::isalnum(static_cast<unsigned char>(c)) == 0; };
   std::ranges::replace_if(name, odd, '-');
+  name.erase(
+      std::unique(name.begin(), name.end(), [](char a, char b) { return a == '-' && b == '-'; }),
+      name.end());
   name.erase(0, name.find_first_not_of('-'));
+  name.erase(name.find_last_not_of('-') + 1);
   return fmt::format("{}-{:06x}", name.empty() ? "table" : name.substr(0, 32),
                      derive_seed(0, command) >> 40);
 }
@@ -87,7 +92,7 @@ complexity::Scaling scale_by_running(const Arguments& arguments, const Target& t
 }
 
 report::Files write_scaling(const Arguments& arguments, const complexity::Scaling& scaling,
-                            const std::filesystem::path& folder) {
+                            const std::filesystem::path& folder, const std::string& command) {
   report::Files files;
   const auto write = [&](const std::string& kind, const std::string& name,
                          const std::string& text) {
@@ -97,6 +102,7 @@ report::Files write_scaling(const Arguments& arguments, const complexity::Scalin
     write("csv", "rows.csv", join(to_csv_lines(rows, counters_of(rows)), "\n") + "\n");
   }
   write("svg", "plot.svg", report::to_svg_file(scaling_plot(scaling)));
+  if (arguments.has("html")) write("html", "", report::scaling_page(scaling, command));
   if (scaling.worst) {
     write("worst_svg", "worst.svg", report::to_svg_file(growth_plot(*scaling.worst)));
   }
@@ -110,19 +116,29 @@ report::Files write_scaling(const Arguments& arguments, const complexity::Scalin
   return files;
 }
 
+// Fails before the work, if writing would fail or destroy something.
+void check_scale_outputs(const Arguments& arguments) {
+  require_writable_outputs(arguments);
+  std::map<std::filesystem::path, std::string> taken;
+  for (const char* option : {"from", "csv", "svg", "html"}) {
+    const auto file = arguments.text(option);
+    if (!file) continue;
+    std::error_code unknown;
+    const auto path = std::filesystem::weakly_canonical(std::filesystem::absolute(*file), unknown);
+    if (!unknown && !taken.emplace(path, option).second) {
+      fail("--{} would overwrite the file of --{}", option, taken[path]);
+    }
+  }
+}
+
 int run_scale(Arguments& arguments) {
+  check_scale_outputs(arguments);
   Console console(arguments);
   const complexity::ScaleOptions options = scale_options(arguments, console);
   const std::string command = scale_command(arguments, "out html svg csv jobs");
   complexity::Scaling scaling;
   std::string name;
   if (const auto file = arguments.text("from")) {
-    for (const char* output : {"svg", "html"}) {
-      std::error_code missing;
-      if (std::filesystem::equivalent(*file, arguments.text(output).value_or(""), missing)) {
-        fail("--{} would overwrite the measurements in {}", output, *file);
-      }
-    }
     scaling = scale_from_table(arguments, *file, options, console);
     name = std::filesystem::path(*file).stem();
   } else {
@@ -130,12 +146,12 @@ int run_scale(Arguments& arguments) {
     Arguments rest = arguments;
     const Target target = take_target(rest);
     rest.require_no_operands();
-    make_folder(out_folder(arguments) / "scale");  // fails before the work, if it is to fail
     scaling = scale_by_running(arguments, target, options, console);
     name = target.name;
   }
-  const report::Files files = write_scaling(
-      arguments, scaling, out_folder(arguments) / "scale" / result_folder_name(name, command));
+  const report::Files files =
+      write_scaling(arguments, scaling,
+                    out_folder(arguments) / "scale" / result_folder_name(name, command), command);
   console.clear();
   if (arguments.has("json")) {
     fmt::print("{}", report::scaling_json(scaling, files));

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include "audit/growth_claim.hpp"
 #include "complexity/figures.hpp"
+#include "report/page.hpp"
 #include "report/terminal.hpp"
 #include "report/text_plot.hpp"
 
@@ -86,6 +88,32 @@ std::string scaling_text(const Scaling& scaling) {
     }
   }
   return text;
+}
+
+std::string scaling_page(const Scaling& scaling, const std::string& command) {
+  Page page("How the cost grows: " + scaling.subject);
+  std::string answer = fmt::format("Growth is {}.", name_of(scaling.analysis.growth.best));
+  if (const auto standing = scaling.standing(); standing && scaling.analysis.claim) {
+    answer += fmt::format(" The verdict on the bound {} is: {}.", scaling.analysis.claim->bound,
+                          name_of(*standing));
+  }
+  page.lead(answer);
+  page.exhibit(scaling_plot(scaling));
+  for (const Analysis* analysis : main_analyses(scaling)) {
+    page.heading(heading_of(*analysis));
+    for (const std::string& paragraph : conclusions_of(scaling, *analysis))
+      page.paragraph(paragraph);
+  }
+  if (scaling.worst && !scaling.champions.empty()) {
+    page.exhibit(growth_plot(*scaling.worst));
+    page.exhibit(audit::champion_listing("The worst formula found at the smallest size.",
+                                         scaling.champions.front().formula));
+  }
+  page.heading("Measurements and fits");
+  if (!scaling.study.stopped.empty()) page.paragraph("The measuring " + scaling.study.stopped);
+  for (const Table& table : tables_of(scaling)) page.exhibit(table);
+  page.command("To repeat this", command);
+  return page.html();
 }
 
 }  // namespace sataudit::report

@@ -1,4 +1,4 @@
-// The result of `scale`, for the terminal and as JSON.
+// The result of `scale`, for the terminal, as a web page and as JSON.
 #pragma once
 
 #include <map>
@@ -13,6 +13,9 @@ using Files = std::map<std::string, std::string>;
 
 // The tables and the plot, and the conclusions last, where they stay on the screen.
 std::string scaling_text(const complexity::Scaling& scaling);
+
+// `command` repeats the work.
+std::string scaling_page(const complexity::Scaling& scaling, const std::string& command);
 
 std::string scaling_json(const complexity::Scaling& scaling, const Files& files);
 

@@ -1,14 +1,23 @@
 // The JSON of `scale`. A number that is not known is null.
+#include <fmt/core.h>
+
 #include <cmath>
 
 #include "report/scaling.hpp"
 #include "support/json.hpp"
+#include "support/text.hpp"
 
 namespace sataudit::report {
 namespace {
 
 Json interval_json(const std::string& name, const complexity::Interval& interval) {
-  return {{name, interval.value}, {"low", interval.low}, {"high", interval.high}};
+  // Costs pass through logarithms, which would turn 16 into 15.999999999999998.
+  const auto rounded = [](double value) {
+    return parse_number(fmt::format("{:.13g}", value)).value_or(NAN);
+  };
+  return {{name, rounded(interval.value)},
+          {"low", rounded(interval.low)},
+          {"high", rounded(interval.high)}};
 }
 
 Json model_json(const complexity::Growth& growth, std::size_t index, const std::string& parameter) {
