@@ -1,7 +1,45 @@
+// The bound of section V, for each of the three algorithms.
+#include "audit/growth_claim.hpp"
 #include "papers/pagnis/paper.hpp"
+#include "support/text.hpp"
 
 namespace sataudit::papers::pagnis {
+namespace {
 
-void add_time_claims(audit::Paper& /*paper*/) {}
+audit::Ruling judge_one_run_time(const audit::Context& context) {
+  audit::Trials trials;
+  std::vector<std::string> verdicts;
+  for (const Algorithm& algorithm : algorithms()) {
+    complexity::ScaleOptions options{
+        .claim = "n*m",
+        .sizes = complexity::size_ladder(20, context.effort(2000, 20'000)),
+        .runs = 7,
+        .cost = complexity::CostKind::run};
+    const audit::Trial tied =
+        audit::try_bound(context, "For " + algorithm.name, algorithm.target(), options);
+    // Formulas with m = 4.26 n cannot tell n*m from m^2.
+    options.formulas.variables = 100;
+    options.sizes = complexity::size_ladder(1000, 30'000);
+    const audit::Trial apart = audit::try_bound(
+        context, "For " + algorithm.name + " with n held at 100", algorithm.target(), options);
+    verdicts.push_back(std::string(name_of(audit::holds_on_all({tied, apart}))) + " for " +
+                       algorithm.name);
+    trials.insert(trials.end(), {tied, apart});
+  }
+  return rule_on_growth(holds_on_all(trials), trials,
+                        "So the bound is " + join(verdicts, ", ") +
+                            ". Section V analyses the prose. All of this is "
+                            "the cost of one run, which need not find a model.");
+}
+
+}  // namespace
+
+void add_time_claims(audit::Paper& paper) {
+  paper.add({{"pagnis.time", "Section V", "One run takes O(n·m) time, for each variant as written.",
+              "A step is one reading of a clause. The pseudocode's calculate_net_gain is given all "
+              "clauses and two "
+              "whole assignments, so it is taken to read every clause.",
+              judge_one_run_time}});
+}
 
 }  // namespace sataudit::papers::pagnis
