@@ -13,7 +13,13 @@ function(sataudit_unity target)
   endforeach()
 endfunction()
 
+# For code of this repository, which includes headers as "cnf/formula.hpp".
+function(sataudit_own_includes target)
+  target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}/src" "${PROJECT_SOURCE_DIR}")
+endfunction()
+
 function(sataudit_source_target target)
+  sataudit_own_includes(${target})
   target_compile_features(${target} PUBLIC cxx_std_20)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
   # Fused multiply-add would make the same seed give other digits on another machine.

@@ -6,6 +6,7 @@ file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS
      "${PROJECT_SOURCE_DIR}/properties/*.cpp")
 
 add_executable(sataudit_tests ${test_sources})
+sataudit_own_includes(sataudit_tests)
 sataudit_unity(sataudit_tests)
 set_target_properties(sataudit_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 # The tests spend their time in the library, and compile much faster unoptimised.
@@ -16,7 +17,16 @@ set_property(SOURCE "${PROJECT_SOURCE_DIR}/tests/harness/program.cpp" PROPERTY C
 target_link_libraries(sataudit_tests PRIVATE
   sataudit rapidcheck GTest::gmock GTest::gtest_main nlohmann_json::nlohmann_json
   PkgConfig::SatauditArchive PkgConfig::SatauditGmp)
-add_dependencies(sataudit_tests sataudit_program)
+
+add_executable(faulty_solver fixtures/faulty_solver.cpp)
+set_target_properties(faulty_solver PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+target_compile_features(faulty_solver PRIVATE cxx_std_20)
+add_dependencies(sataudit_tests sataudit_program faulty_solver)
+
+# The tests build the examples from an installed copy. They are named here for clang-tidy.
+file(GLOB example_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/examples/*/*.cpp")
+add_library(sataudit_examples OBJECT EXCLUDE_FROM_ALL ${example_sources})
+target_link_libraries(sataudit_examples PRIVATE sataudit GTest::gtest)
 
 include(GoogleTest)
 gtest_discover_tests(sataudit_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)

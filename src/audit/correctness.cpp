@@ -10,6 +10,7 @@ Ruling judge_never(const Target& target, Fault fault, const Context& context, st
   HuntOptions options = context.options();
   options.cases = context.effort(cases, 10 * cases);
   options.faults = {fault};
+  options.max_variables = std::min(target.traits().hunt_variables, context.effort(10, 20));
   Result result = hunt(target, options);
   const std::string name = target.arguments.empty() ? target.name : join(target.arguments, " ");
   const std::string search = fmt::format("{} ({} satisfiable) on up to {} variables",

@@ -5,8 +5,8 @@
 
 namespace sataudit::audit {
 
-// Hunts through `cases` cases, ten times as many if thorough. The claim is refuted by a certified
-// finding, and otherwise supported by the search.
+// Hunts through `cases` cases, or ten times as many and larger ones if thorough. The claim is
+// refuted by a certified finding, and otherwise supported by the search.
 Ruling judge_never(const Target& target, Fault fault, const Context& context, std::uint64_t cases);
 
 }  // namespace sataudit::audit

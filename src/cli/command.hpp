@@ -63,5 +63,7 @@ const std::vector<Command>& commands();
 
 Arguments parse_arguments(const Command& command, const std::vector<std::string>& words);
 std::string help_for(const Command& command);
+// In roff, for man.
+std::string manual_page();
 
 }  // namespace sataudit::cli

@@ -42,6 +42,10 @@ int dispatch(std::vector<std::string> words) {
     fmt::print("{}", overview());
     return 0;
   }
+  if (words[0] == "--manual") {
+    fmt::print("{}", manual_page());
+    return 0;
+  }
   if (words[0] == "--version") {
     fmt::print("sataudit {}\n", version());
     return 0;

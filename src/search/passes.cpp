@@ -4,7 +4,7 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
+#include <bit>
 #include <tuple>
 
 #include "cnf/canonical.hpp"
@@ -231,6 +231,23 @@ std::optional<Formula> candidate(const Formula& formula, Form form, const Pass& 
     result = restored_to_exact_three(std::move(*result));
   if (!result || !has_form(*result, form) || !is_smaller(*result, formula)) return std::nullopt;
   return result;
+}
+
+std::optional<Formula> Steps::next() {
+  while (pass_ < all_passes.size()) {
+    const Pass& pass = all_passes[pass_];
+    const std::size_t places = pass.places(formula_);
+    if (length_ == 0) length_ = pass.in_ranges ? std::bit_ceil(places) : 1;
+    while (first_ < places) {
+      const std::size_t first = std::exchange(first_, first_ + length_);
+      if (auto smaller = candidate(formula_, form_, pass, first, std::min(first_, places)))
+        return smaller;
+    }
+    first_ = 0;
+    length_ /= 2;
+    if (length_ == 0) ++pass_;
+  }
+  return std::nullopt;
 }
 
 }  // namespace sataudit::search

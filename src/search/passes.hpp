@@ -4,6 +4,7 @@
 #include <optional>
 #include <span>
 #include <string_view>
+#include <utility>
 
 #include "cnf/form.hpp"
 #include "cnf/formula.hpp"
@@ -26,5 +27,19 @@ std::span<const Pass> passes();
 // a sorted formula is smaller than an unsorted one. So no sequence of steps goes on for ever.
 std::optional<Formula> candidate(const Formula& formula, Form form, const Pass& pass,
                                  std::size_t first, std::size_t end);
+
+// All candidates of all passes, one after another.
+class Steps {
+ public:
+  Steps(Formula formula, Form form) : formula_(std::move(formula)), form_(form) {}
+  std::optional<Formula> next();
+
+ private:
+  Formula formula_;
+  Form form_;
+  std::size_t pass_ = 0;
+  std::size_t length_ = 0;  // of the ranges; 0 before the pass has started
+  std::size_t first_ = 0;
+};
 
 }  // namespace sataudit::search

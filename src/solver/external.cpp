@@ -18,15 +18,15 @@
 namespace sataudit {
 namespace {
 
-Traits traits_within(const SolverLimits& limits) {
+// `usual` is the size up to which it is hunted if it states no limit.
+Traits traits_within(const SolverLimits& limits, int usual) {
   constexpr int largest_hunted = 1024;
   return {.form = limits.input,
           .randomised = limits.randomised,
           .complete = !limits.randomised,
           .max_variables = limits.max_variables,
-          .hunt_variables = limits.max_variables > 0
-                                ? std::min(limits.max_variables, largest_hunted)
-                                : largest_hunted};
+          .hunt_variables =
+              limits.max_variables > 0 ? std::min(limits.max_variables, largest_hunted) : usual};
 }
 
 void replace_all(std::string& text, std::string_view mark, const std::string& value) {
@@ -79,7 +79,7 @@ class CommandSolver : public Solver {
       fail("with --batch the formulas go to standard input: leave out {{}}");
   }
 
-  Traits traits() const override { return traits_within(setup_); }
+  Traits traits() const override { return traits_within(setup_, 1024); }
 
   Outcome solve(const Formula& formula, const Run& run) const override {
     run.deadline.check();
@@ -187,7 +187,8 @@ class FunctionSolver : public Solver {
   FunctionSolver(SolverFunction function, const SolverLimits& limits)
       : function_(std::move(function)), limits_(limits) {}
 
-  Traits traits() const override { return traits_within(limits_); }
+  // Nothing can stop a function that is slow, so its cases stay small.
+  Traits traits() const override { return traits_within(limits_, 16); }
 
   Outcome solve(const Formula& formula, const Run& run) const override {
     run.deadline.check();

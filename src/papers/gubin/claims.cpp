@@ -14,7 +14,7 @@ using audit::Context;
 using audit::Ruling;
 using audit::Verdict;
 
-constexpr std::uint64_t hunted_cases = 60'000;
+constexpr std::uint64_t hunted_cases = 40'000;
 
 // Whether the grid of this assignment, whose bit v - 1 is variable v, is all true.
 bool grid_is_true(const Matrix& matrix, const Formula& formula, unsigned assignment) {

@@ -1,0 +1,116 @@
+// Whole hunts, in cases a second.
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sched.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "audit/campaign.hpp"
+#include "bench/comparison.hpp"
+#include "cnf/dimacs.hpp"
+#include "solver/external.hpp"
+#include "support/parallel.hpp"
+#include "support/subprocess.hpp"
+
+namespace sataudit::bench {
+namespace {
+
+constexpr double hunt_seconds = 4;
+
+// Child processes inherit the restriction.
+Work on_one_core(const Work& work) {
+  return [work] {
+    cpu_set_t all;
+    cpu_set_t one;
+    sched_getaffinity(0, sizeof all, &all);
+    CPU_ZERO(&one);
+    CPU_SET(sched_getcpu(), &one);
+    sched_setaffinity(0, sizeof one, &one);
+    const double items = work();
+    sched_setaffinity(0, sizeof all, &all);
+    return items;
+  };
+}
+
+Work timed_hunt(const std::string& command, bool batch = false) {
+  return on_one_core([=] {
+    audit::HuntOptions options;
+    options.seconds = hunt_seconds;
+    return static_cast<double>(audit::hunt(command_target({{}, command, batch}), options).cases);
+  });
+}
+
+// Starts the solver on a formula of one clause, and reads nothing that it prints.
+Work bare_loop() {
+  return on_one_core([file = scratch_file("bare.cnf", "p cnf 1 1\n1 0\n")] {
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
+    std::string program = find_program("picosat").string();
+    std::string argument = file;
+    const std::array<char*, 3> arguments{program.data(), argument.data(), nullptr};
+    double runs = 0;
+    for (const Stopwatch watch; watch.seconds() < hunt_seconds; ++runs) {
+      pid_t child = 0;
+      if (posix_spawn(&child, program.c_str(), &actions, nullptr, arguments.data(), environ) != 0)
+        fail("cannot start picosat");
+      waitpid(child, nullptr, 0);
+    }
+    posix_spawn_file_actions_destroy(&actions);
+    return runs;
+  });
+}
+
+// runcnfuzz prints a carriage return for each case. With -i it does not even check the model.
+Work runcnfuzz() {
+  return on_one_core([folder = std::filesystem::path(scratch_file("mark", "")).parent_path()] {
+    const ProgramRun run = run_program(
+        {.words = {"timeout", std::to_string(hunt_seconds), "runcnfuzz", "-i", "picosat"},
+         .folder = folder});
+    return static_cast<double>(std::ranges::count(run.output, '\r'));
+  });
+}
+
+Work counted_hunt(const std::string& name, std::uint64_t cases, int jobs) {
+  return [=] {
+    audit::HuntOptions options;
+    options.cases = cases;
+    options.jobs = jobs;
+    return static_cast<double>(audit::hunt(built_in(name), options).cases);
+  };
+}
+
+Work sharded_hunt(std::size_t shards) {
+  return [=] {
+    constexpr int cases = 150'000;
+    const std::filesystem::path out =
+        std::filesystem::path(scratch_file("mark", "")).parent_path() / "out";
+    parallel_for(shards, static_cast<int>(shards), [&](std::size_t i) {
+      run_program({{SATAUDIT_BINARY_DIR "/sataudit", "hunt", "mueller", "--jobs", "1", "--cases",
+                    std::to_string(cases), "--shard", fmt::format("{}/{}", i + 1, shards), "--out",
+                    out.string()}});
+    });
+    std::filesystem::remove_all(out);
+    return double{cases};
+  };
+}
+
+}  // namespace
+
+void add_hunts() {
+  compare("hunt --cmd picosat, one core", "runcnfuzz", timed_hunt("picosat {}"), runcnfuzz(),
+          {"picosat", "runcnfuzz", "cnfuzz"});
+  compare("hunt --cmd picosat, one core", "a loop that only starts it", timed_hunt("picosat {}"),
+          bare_loop(), {"picosat"});
+  const std::string python = "python3 '" SATAUDIT_SOURCE_DIR "/examples/solver.py' --fixed ";
+  compare("hunt --batch, the Python example", "a process a case",
+          timed_hunt(python + "--batch", true), timed_hunt(python + "{}"), {"python3"});
+  compare("hunt mueller, two cores", "one core", counted_hunt("mueller", 150'000, 2),
+          counted_hunt("mueller", 150'000, 1));
+  compare("hunt mueller, two shards", "one shard", sharded_hunt(2), sharded_hunt(1));
+}
+
+}  // namespace sataudit::bench

@@ -1,0 +1,113 @@
+// The tuned algorithms, the oracle and the reader.
+#include <benchmark/benchmark.h>
+#include <fmt/core.h>
+
+#include <cadical.hpp>
+
+#include "bench/comparison.hpp"
+#include "cnf/inputs.hpp"
+#include "solver/oracle.hpp"
+#include "support/subprocess.hpp"
+
+namespace sataudit::bench {
+namespace {
+
+Work solving(const Target& target, const std::vector<Formula>& formulas, bool literal) {
+  return [=] {
+    for (const Formula& formula : formulas)
+      benchmark::DoNotOptimize(target.solve(formula, {.literal = literal}).answer);
+    return static_cast<double>(formulas.size());
+  };
+}
+
+Work deciding(const std::vector<Formula>& formulas, Oracle oracle) {
+  return [=] {
+    for (const Formula& formula : formulas)
+      benchmark::DoNotOptimize(is_satisfiable(formula, oracle));
+    return static_cast<double>(formulas.size());
+  };
+}
+
+void add_walks() {
+  const std::vector<Formula> formulas = formulas_like("uf250-1065", 250, 1065, 10);
+  std::vector<std::string> files;
+  // probSAT stops at a model, so its start-up would count against it. Eight clauses on three more
+  // variables take every model away, for both sides.
+  std::vector<Formula> endless;
+  for (std::size_t i = 0; i < formulas.size(); ++i) {
+    Formula& formula = endless.emplace_back(formulas[i]);
+    for (unsigned signs = 0; signs < 8; ++signs)
+      formula.add({Literal(251, signs & 1), Literal(252, signs & 2), Literal(253, signs & 4)});
+    files.push_back(scratch_file(fmt::format("walk{}.cnf", i), to_dimacs(formula)));
+  }
+  constexpr int flips = 1'000'000;
+  const Work probsat = [files] {
+    for (const std::string& file : files)
+      run_program({{"probSAT", "--runs", "1", "--maxflips", std::to_string(flips), file, "1"}});
+    return static_cast<double>(flips) * static_cast<double>(files.size());
+  };
+  const std::vector<Target> walks{
+      built_in("walksat", {{"flips", std::to_string(flips)}, {"tries", "1"}}),
+      built_in("schoening", {{"tries", "1300"}})};
+  for (const Target& walk : walks) {
+    const Work ours = [=] {
+      double total = 0;
+      for (const Formula& formula : endless)
+        total += static_cast<double>(walk.solve(formula).counters.at("flips"));
+      return total;
+    };
+    compare(walk.name + " flips, uf250-1065", "probSAT", ours, probsat, {"probSAT"});
+  }
+}
+
+void add_readers() {
+  const std::filesystem::path published = data_folder() / "industrial" / "bmc-ibm-6.cnf.xz";
+  const Formula one = data_folder().empty() ? formulas_like("", 51'639, 368'352, 1).front()
+                                            : read_input(published).formula;
+  for (const int copies : {1, 10}) {
+    Formula formula;
+    for (int copy = 0; copy < copies; ++copy) {
+      for (const Clause clause : one) {
+        for (const Literal literal : clause)
+          formula.push(Literal(literal.variable() + copy * one.variables(), literal.positive()));
+        formula.close();
+      }
+    }
+    const std::string file = scratch_file(fmt::format("read{}.cnf", copies), to_dimacs(formula));
+    const auto clauses = static_cast<double>(formula.size());
+    const Work cadical = [=] {
+      CaDiCaL::Solver solver;
+      solver.set("quiet", 1);
+      int variables = 0;
+      if (const char* error = solver.read_dimacs(file.c_str(), variables)) fail("{}", error);
+      return clauses;
+    };
+    compare(
+        fmt::format("reading clauses, bmc-ibm-6 x {}", copies), "CaDiCaL's read_dimacs",
+        [=] { return static_cast<double>(read_input(file).formula.size()); }, cadical);
+  }
+}
+
+}  // namespace
+
+void add_kernels() {
+  const std::vector<Formula> uf20 = formulas_like("uf20-91", 20, 91, 3);
+  for (const char* name : {"gubin-basic", "gubin-async", "gubin-triangular", "gubin-square"}) {
+    compare(fmt::format("{}, uf20-91", name), "the literal loops",
+            solving(built_in(name), uf20, false), solving(built_in(name), uf20, true));
+  }
+  const Target mueller = built_in("mueller");
+  const std::vector<Formula> small = formulas_like("", 15, 60, 1);
+  compare("mueller, 15 variables, 60 clauses", "the literal loops", solving(mueller, small, false),
+          solving(mueller, small, true));
+  compare("mueller, uf50-218", "itself at 15 variables",
+          solving(mueller, formulas_like("uf50-218", 50, 218, 3), false),
+          solving(mueller, small, false));
+  const std::vector<Formula> tiny = formulas_like("", 10, 43, 500);
+  compare("oracle, 10 variables, 43 clauses", "one reused Z3 solver",
+          deciding(tiny, Oracle::screened), deciding(tiny, Oracle::z3));
+  add_walks();
+  add_readers();
+}
+
+}  // namespace sataudit::bench

@@ -1,0 +1,27 @@
+# Makes the headers that users include, in FOLDER/sataudit: those of include/sataudit and all that
+# they reach. Each "dir/file.hpp" in them becomes <sataudit/dir/file.hpp>, so that no header of a
+# user's project can be taken for one of ours.
+function(sataudit_public_headers folder)
+  file(GLOB waiting CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" include/sataudit/*.hpp)
+  set(done)
+  while(waiting)
+    list(POP_FRONT waiting name)
+    if(name IN_LIST done)
+      continue()
+    endif()
+    list(APPEND done "${name}")
+    set(source "${PROJECT_SOURCE_DIR}/src/${name}")
+    if(NOT EXISTS "${source}")
+      set(source "${PROJECT_SOURCE_DIR}/${name}")
+    endif()
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${source}")
+    file(STRINGS "${source}" reached REGEX "^#include \"")
+    list(TRANSFORM reached REPLACE "^#include \"([^\"]+)\".*" "\\1")
+    list(APPEND waiting ${reached})
+    file(READ "${source}" text)
+    string(REGEX REPLACE "#include \"(include/sataudit/)?([^\"]+)\"" "#include <sataudit/\\2>"
+           text "${text}")
+    string(REPLACE "include/sataudit/" "" name "${name}")
+    file(CONFIGURE OUTPUT "${folder}/sataudit/${name}" CONTENT "@text@" @ONLY)
+  endwhile()
+endfunction()

@@ -1,0 +1,5 @@
+add_executable(sataudit_fuzz parsers.cpp)
+sataudit_own_includes(sataudit_fuzz)
+set_target_properties(sataudit_fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+target_link_libraries(sataudit_fuzz PRIVATE sataudit)
+target_link_options(sataudit_fuzz PRIVATE -fsanitize=fuzzer)
