@@ -5,6 +5,7 @@
 #include <new>
 
 #include "cli/command.hpp"
+#include "cli/siblings.hpp"
 #include "support/deadline.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -61,7 +62,9 @@ int dispatch(std::vector<std::string> words) {
     fmt::print("{}", help_for(*command));
     return 0;
   }
-  return command->run(arguments);
+  const int status = command->run(arguments);
+  if (status == 1 && std::fflush(stdout) == 0) wait_for_sibling_shards(*command, arguments);
+  return status;
 }
 
 // A signal asks the work to stop: it then ends its child processes and prints what it has.

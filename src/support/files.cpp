@@ -40,7 +40,11 @@ std::string read_file(const fs::path& path) {
   const OpenFile file(
       path == "-" ? fdopen(dup(STDIN_FILENO), "rb") : std::fopen(path.c_str(), "rbe"), std::fclose);
   if (!file) fail("{}: cannot open: {}", path.string(), last_error());
+  std::error_code unknown;
+  const std::uintmax_t size = path == "-" ? 0 : fs::file_size(path, unknown);
+  if (!unknown && size > max_file_bytes) fail("{}: larger than 4 GiB", path.string());
   std::string content;
+  if (!unknown) content.reserve(size);
   std::string block(1 << 16, 0);
   while (const std::size_t got = std::fread(block.data(), 1, block.size(), file.get())) {
     if (content.size() + got > max_file_bytes) fail("{}: larger than 4 GiB", path.string());

@@ -1,0 +1,78 @@
+#include "cnf/inputs.hpp"
+
+#include "tests/harness/expect.hpp"
+#include "tests/harness/program.hpp"
+
+namespace sataudit::tests {
+namespace {
+
+class Inputs : public testing::Test {
+ protected:
+  void SetUp() override {
+    here.write("set/a.cnf", "p cnf 1 1\n1 0\n");
+    here.write("set/b.cnf", "p cnf 1 2\n1 0\n");
+    here.write("set/deep/c.txt", "p cnf 2 1\n-2 0\n");
+    here.write("set/README", "Three formulas.\n");
+    here.write("set/._a.cnf", "junk");
+  }
+
+  // The file name and the number of variables of each, or "bad".
+  std::vector<std::string> seen_under(const std::string& name) {
+    std::vector<std::string> seen;
+    for_each_input(
+        here.path(name), Strictness::normal,
+        [&](const Input& input) {
+          seen.push_back(std::filesystem::path(input.name).filename().string() + " " +
+                         (input.error.empty() ? std::to_string(input.formula.variables()) : "bad"));
+          return true;
+        },
+        [&](const std::string& skipped) {
+          seen.push_back(std::filesystem::path(skipped).filename().string() + " skipped");
+        });
+    return seen;
+  }
+
+  Workspace here;
+};
+
+TEST_F(Inputs, ABadFileDoesNotStopTheRest) {
+  ASSERT_EQ(
+      here.shell("tar cf set.tar set && tar cJf set.txz set && tar cf twice.tar set.txz").status,
+      0);
+  for (const char* name : {"set", "set.tar", "set.txz", "twice.tar"}) {
+    EXPECT_THAT(seen_under(name),
+                testing::UnorderedElementsAre("README skipped", "a.cnf 1", "b.cnf bad", "c.txt 2"))
+        << name;
+  }
+}
+
+TEST_F(Inputs, CompressionIsToldByContent) {
+  for (const std::string tool : {"gzip", "bzip2", "xz"}) {
+    ASSERT_EQ(here.shell(tool + " <set/a.cnf >packed").status, 0);
+    EXPECT_EQ(read_input(here.path("packed")).formula, Formula(1, {{1}})) << tool;
+    EXPECT_EQ(here.shell("sataudit solve dpll - <packed").status, 10) << tool;
+  }
+}
+
+TEST_F(Inputs, ACutArchiveIsAnError) {
+  ASSERT_EQ(here.shell("seq 100000 | sed 's/$/ 0/' | gzip | head -c 9000 >cut.gz; gzip </dev/null "
+                       ">empty.gz; mkdir none")
+                .status,
+            0);
+  EXPECT_THAT(refusal([&] { read_input(here.path("cut.gz")); }),
+              HasSubstr("cut.gz: cannot unpack"));
+  EXPECT_THAT(refusal([&] { read_input(here.path("empty.gz")); }), HasSubstr("no formula"));
+  EXPECT_THAT(refusal([&] { read_input(here.path("none")); }), HasSubstr("no formula"));
+  EXPECT_THAT(refusal([&] { read_input(here.path("absent")); }), HasSubstr("cannot open"));
+  EXPECT_THAT(refusal([&] { read_input(here.path("set")); }), HasSubstr("several formulas"));
+}
+
+TEST_F(Inputs, AMemberPastTheLimitIsRefusedUnread) {
+  ASSERT_EQ(here.shell("truncate -s 5G huge.cnf && tar cSf huge.tar huge.cnf").status, 0);
+  EXPECT_THAT(refusal([&] { read_input(here.path("huge.tar")); }),
+              HasSubstr("past the limit of 4 GiB"));
+  EXPECT_THAT(refusal([&] { read_input(here.path("huge.cnf")); }), HasSubstr("larger than 4 GiB"));
+}
+
+}  // namespace
+}  // namespace sataudit::tests
