@@ -1,5 +1,6 @@
 #include "solver/process.hpp"
 
+#include <algorithm>
 #include <deque>
 #include <limits>
 #include <string>
@@ -7,6 +8,10 @@
 #include "support/text.hpp"
 
 namespace sataudit {
+
+std::uint64_t saturated_sum(std::uint64_t left, std::uint64_t right) {
+  return left + std::min(right, std::numeric_limits<std::uint64_t>::max() - left);
+}
 
 std::uint64_t saturated_product(std::initializer_list<std::uint64_t> factors) {
   std::uint64_t product = 1;
@@ -42,7 +47,7 @@ Outcome outcome_of(bool solved, Assignment assignment, Answer given_up) {
 }
 
 double linear_memory(const Formula& formula) {
-  return 64.0 * static_cast<double>(formula.slots() + formula.size() + formula.literals().size());
+  return 96.0 * static_cast<double>(formula.slots() + formula.size() + formula.literals().size());
 }
 
 ProcessSolver::ProcessSolver(Traits traits, Make make) : traits_(traits), make_(std::move(make)) {

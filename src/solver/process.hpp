@@ -22,7 +22,8 @@ struct Budget {
   std::uint64_t tries = 1;
 };
 
-// The product, or the largest number there is if that is less.
+// Each gives the largest number there is if the result would be more.
+std::uint64_t saturated_sum(std::uint64_t left, std::uint64_t right);
 std::uint64_t saturated_product(std::initializer_list<std::uint64_t> factors);
 
 class Process {

@@ -23,6 +23,13 @@ TEST(Walks, GiveUpWithUnknownAfterExactlyTheirBudget) {
       6);
 }
 
+TEST(Walks, BudgetsAndCountsSaturateInPlaceOfWrapping) {
+  EXPECT_EQ(saturated_product({1ULL << 40, 1ULL << 40, 2}), UINT64_MAX);
+  EXPECT_EQ(saturated_product({1ULL << 40, 1ULL << 40, 0}), 0);
+  EXPECT_EQ(saturated_sum(UINT64_MAX - 1, 2), UINT64_MAX);
+  EXPECT_EQ(saturated_sum(3, 2), 5);
+}
+
 TEST(Walks, StopAtATimeout) {
   const Target endless = walksat().target({{"flips", "1000000000000000"}});
   EXPECT_EQ(endless.solve(Formula(1, {{1}, {-1}}), {}, 0.01).ending, Ending::timeout);

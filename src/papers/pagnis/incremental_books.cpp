@@ -7,6 +7,7 @@
 #include <tuple>
 
 #include "papers/pagnis/books.hpp"
+#include "solver/process.hpp"
 #include "solver/tally.hpp"
 
 namespace sataudit::papers::pagnis {
@@ -52,17 +53,17 @@ class IncrementalBooks final : public Books {
   std::uint64_t steps() const override { return steps_; }
 
   Clause select(std::size_t rank) override {
-    steps_ += clauses();
+    count_passes(1);
     return tally_.formula()[open_.member(rank)];
   }
 
   Flip weigh(Literal literal) override {
-    steps_ += 2 * clauses();
+    count_passes(2);
     return flip_of(literal);
   }
 
   void apply(Literal literal) override {
-    steps_ += clauses();
+    count_passes(1);
     for (const std::uint32_t index : tally_.occurrences()[literal]) {
       if (!tally_.satisfied(index)) mark(index, -1);
     }
@@ -80,7 +81,7 @@ class IncrementalBooks final : public Books {
   }
 
   std::optional<Flip> best_improvement() override {
-    steps_ += clauses() + 2 * clauses() * open_literals_;
+    count_passes(1 + 2 * open_literals_);
     if (!ranking_) {
       improving_.clear();
       entries_.assign(tally_.formula().slots(), {});
@@ -101,6 +102,11 @@ class IncrementalBooks final : public Books {
   };
 
   std::size_t clauses() const { return tally_.formula().size(); }
+
+  // On the largest industrial files the printed loops would take more than 2^64 steps.
+  void count_passes(std::uint64_t passes) {
+    steps_ = saturated_sum(steps_, saturated_product({passes, clauses()}));
+  }
 
   Flip flip_of(Literal literal) const {
     const int breaks = tally_.breaks(literal.variable());

@@ -52,7 +52,7 @@ class TwoPass final : public Process {
     result.counters.add("iterations", taken.steps);
     result.counters.add("flips", flips_);
     // The clauses are read once more at the start, and once at the end.
-    result.counters.add("steps", books_->steps() + 2 * formula_.size());
+    result.counters.add("steps", saturated_sum(books_->steps(), 2 * formula_.size()));
     return result;
   }
 
