@@ -68,6 +68,7 @@ std::optional<Chain> unfold(Process& process, std::size_t most_moves, const Dead
   };
 
   std::size_t count = 0;
+  std::size_t start_moves = 0;
   for (std::size_t from = Chain::origin; from < states.size(); ++from) {
     std::vector<Chain::Move> moves;
     Script script;
@@ -89,6 +90,12 @@ std::optional<Chain> unfold(Process& process, std::size_t most_moves, const Dead
       moves.push_back({number_of_state(), entry.first->second});
     } while (script.next());
     chain.moves.push_back(std::move(moves));
+    // Most formulas are far too large, and that shows early: in the states that are still waiting.
+    if (from == Chain::origin) start_moves = count;
+    const std::size_t stepped = from - Chain::origin;
+    if (stepped > 0 && (count - start_moves) / stepped * (states.size() - from) > 2 * most_moves) {
+      return std::nullopt;
+    }
   }
   merge_dead_ends(chain);
   return chain;

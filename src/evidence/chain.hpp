@@ -33,7 +33,8 @@ struct Chain {
   Budget budget;
 };
 
-// Nothing if the chain has more than `most_moves` moves. Throws Expired.
+// Nothing if the chain has more than `most_moves` moves, or is on course for far more. Throws
+// Expired.
 std::optional<Chain> unfold(Process& process, std::size_t most_moves, const Deadline& deadline);
 
 // The same for a target, which has a chain only if its solver is a ProcessSolver.

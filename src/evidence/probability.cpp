@@ -20,9 +20,13 @@ struct ChainLimits {
 constexpr ChainLimits while_searching{2e5, 2e6};
 constexpr ChainLimits for_a_finding{2e7, 3e8};
 
-// Starting a program costs far more than a built-in run.
-Looks looks_for(const Target& target) {
-  return {.most = target.kind == TargetKind::command ? 1024U : 8192U};
+// A shrunk formula often fails only a little more often than asked, and needs many runs. There is
+// less patience where runs are dear: with a program to start, or on a larger formula.
+Looks looks_for(const Target& target, const Formula& formula) {
+  constexpr std::size_t small_formula = 150;  // literals
+  if (formula.literals().size() > small_formula) return {.most = 512, .give_up_from = 32};
+  if (target.kind == TargetKind::command) return {.most = 1024, .give_up_from = 128};
+  return {.most = 8192, .give_up_from = 256};
 }
 
 std::optional<FailureProbability> from_chain(const Target& target, const Formula& formula,
@@ -43,7 +47,7 @@ bool run_fails(const Target& target, const Formula& formula, const Run& run, dou
 
 FailureProbability from_sample(const Target& target, const Formula& formula, double least,
                                const Run& run, double timeout) {
-  const Looks looks = looks_for(target);
+  const Looks looks = looks_for(target, formula);
   const Rate rate = sample_until_clear(
       [&](std::uint64_t index) { return run_fails(target, formula, run, timeout, index); }, least,
       looks);
@@ -68,7 +72,7 @@ bool same_interval(const FailureProbability& recorded, double low, double high) 
 std::string recheck_sample(const Target& target, const Formula& formula, double least,
                            const FailureProbability& recorded, const Deadline& deadline,
                            double timeout) {
-  const Looks looks = looks_for(target);
+  const Looks looks = looks_for(target, formula);
   const std::vector<std::uint64_t> sizes = looks.sizes();
   if (std::ranges::find(sizes, recorded.runs) == sizes.end() || recorded.failures > recorded.runs) {
     return fmt::format("no sample ends with {} failures in {} runs", recorded.failures,

@@ -65,6 +65,10 @@ Rate sample_until_clear(const std::function<bool(std::uint64_t)>& trial, double 
     for (; rate.trials < size; ++rate.trials) rate.hits += trial(rate.trials) ? 1 : 0;
     rate = looks.rate(rate.hits, size);
     if ((rate.hits > 0 && rate.interval.low >= threshold) || rate.interval.high < threshold) break;
+    if (size >= looks.give_up_from &&
+        looks.rate(rate.hits * looks.most / size, looks.most).interval.low < threshold) {
+      break;
+    }
   }
   return rate;
 }

@@ -34,13 +34,16 @@ struct Looks {
   std::uint64_t first = 16;
   std::uint64_t most = 8192;
   double confidence = 0.999;
+  // For a sample that is of use only if it ends above the threshold: from this many trials on, it
+  // is given up when `most` trials at the rate seen so far would not.
+  std::uint64_t give_up_from = UINT64_MAX;
 
   std::vector<std::uint64_t> sizes() const;
   Rate rate(std::uint64_t hits, std::uint64_t trials) const;
 };
 
 // Calls trial(0), trial(1), ... until a look finds the interval at or above `threshold` or wholly
-// below it, or the looks run out.
+// below it, or the sample is given up, or the looks run out.
 Rate sample_until_clear(const std::function<bool(std::uint64_t)>& trial, double threshold,
                         const Looks& looks);
 

@@ -95,6 +95,15 @@ TEST(SampledFailure, StandsInForAChainThatIsTooLarge) {
   EXPECT_EQ(recheck_failure(target, formula, 0.5, found, {}), "");
 }
 
+TEST(Chain, OfALargeFormulaIsGivenUpAfterFewSteps) {
+  Random random(1);
+  const Formula formula = audit::uniform_ensemble().draw(random, 20, {});
+  const Target target = papers::catalogue().algorithm("dea2").target();
+  const auto process = dynamic_cast<const ProcessSolver&>(*target.solver).process(formula, {});
+  EXPECT_FALSE(unfold(*process, 100'000, {}));
+  EXPECT_LT(process->outcome({}).counters.at("tests"), 2000);
+}
+
 TEST(SeemsToFail, SeldomAcceptsWhatCannotBeEstablished) {
   const auto accepted = [](double failure) {
     int count = 0;

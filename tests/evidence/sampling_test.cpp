@@ -37,6 +37,13 @@ TEST(SequentialSample, StopsAtTheFirstLookThatIsClear) {
             1000);
 }
 
+TEST(SequentialSample, GivesUpWhenTheRateSeenCouldNeverBeShownAboveTheThreshold) {
+  const Looks looks{.most = 512, .give_up_from = 32};
+  EXPECT_EQ(sample_until_clear([](std::uint64_t i) { return i % 2 == 0; }, 0.5, looks).trials, 32);
+  const Rate shown = sample_until_clear([](std::uint64_t i) { return i % 3 != 0; }, 0.5, looks);
+  EXPECT_GE(shown.interval.low, 0.5);
+}
+
 // At the threshold itself, stopping early does the most harm. Looks that each spent the whole
 // error would miss in about 35% of these samples.
 TEST(SequentialSample, KeepsItsConfidenceAlthoughItStopsEarly) {
