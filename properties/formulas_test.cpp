@@ -26,7 +26,7 @@ TEST(Formulas, ConversionKeepsSatisfiabilityAndModelsMapBack) {
     const auto model = checkers::z3_model(converted);
     RC_ASSERT(has_form(converted, form));
     RC_ASSERT(model.has_value() == checkers::z3_satisfiable(formula));
-    RC_ASSERT(!model || checkers::is_model(formula, model->completed(formula.variables())));
+    if (model) RC_ASSERT(checkers::is_model(formula, model->completed(formula.variables())));
   }));
 }
 

@@ -38,8 +38,7 @@ Result shrink(const Target& target, const Formula& formula, const std::string& o
     if (const auto suspect = first_look(examiner, target, formula, origin, options, result)) {
       // Threads pay only where a run takes much longer than starting one.
       const bool slow = target.kind == TargetKind::command || watch.seconds() > 1e-3;
-      Examiner::Effort effort{.jobs = slow ? options.jobs : 1,
-                              .attempts = suspect->fault == Fault::timeout ? 1 : 4};
+      Examiner::Effort effort{.jobs = slow ? options.jobs : 1, .thorough = true};
       if (auto finding = examiner.pursue(*suspect, effort))
         result.findings.push_back(examiner.archive(std::move(*finding)));
     }

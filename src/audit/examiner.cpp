@@ -1,5 +1,7 @@
 #include "audit/examiner.hpp"
 
+#include <bit>
+
 #include "checkers/z3_oracle.hpp"
 #include "evidence/archive.hpp"
 #include "search/cases.hpp"
@@ -95,16 +97,21 @@ bool Examiner::shows(const Formula& formula, const Suspect& suspect, double limi
 }
 
 Suspect Examiner::shrunk(const Suspect& suspect, double limit, Effort& effort) {
-  search::ShrinkOptions shrinking{.form = target_.traits().form,
-                                  .jobs = effort.jobs,
-                                  .attempts = effort.attempts,
-                                  .deadline = options_.deadline};
-  if (options_.progress && (external_ || effort.attempts > 1)) {
-    shrinking.progress = [&](const Formula& smaller) {
+  const bool hang = suspect.fault == Fault::timeout;
+  search::ShrinkOptions shrinking{
+      .form = target_.traits().form, .jobs = effort.jobs, .deadline = options_.deadline};
+  if (!hang && (effort.thorough || external_)) shrinking.attempts = 4;
+  if (!effort.thorough) shrinking.enough_tests = 300;
+  shrinking.progress = [&, steps = 0U](const Formula& smaller) mutable {
+    if (options_.progress && (external_ || effort.thorough)) {
       options_.progress(
           fmt::format("shrinking a {}: {}", name_of(suspect.fault), evidence::size_of(smaller)));
-    };
-  }
+    }
+    // Each step of a merely slow formula costs the whole limit, so that is looked for early.
+    const bool looks =
+        hang && limit < limits_.for_confirming() && std::has_single_bit(++steps) && steps > 1;
+    if (looks && !shows(smaller, suspect, 5 * limit)) throw Expired();
+  };
   search::Shrunk result = search::shrink(
       convert(suspect.formula, shrinking.form),
       [&](const Formula& each) { return shows(each, suspect, limit); }, shrinking);

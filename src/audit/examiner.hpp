@@ -41,7 +41,7 @@ class Examiner {
 
   struct Effort {
     int jobs = 1;
-    int attempts = 1;
+    bool thorough = false;  // several attempts, however many tests they take
     std::function<bool(const Suspect&)>
         wanted;               // if set, whether a shrunk formula is worth certifying
     std::uint64_t tests = 0;  // grows by the candidates tried

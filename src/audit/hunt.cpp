@@ -162,12 +162,7 @@ class Hunt {
       const bool needless = found || state_.frontier.has(suspect.fault);
       if ((options_.deadline.expired() && needless) || (options_.first && found && command_))
         return;
-      const int attempts = target_.kind == TargetKind::built_in ||
-                                   state_.frontier.has(suspect.fault) ||
-                                   suspect.fault == Fault::timeout
-                               ? 1
-                               : 2;
-      Examiner::Effort effort{command_ ? options_.jobs : 1, attempts, [&](const Suspect& smaller) {
+      Examiner::Effort effort{command_ ? options_.jobs : 1, false, [&](const Suspect& smaller) {
                                 return state_.frontier.wants(smaller.fault, smaller.formula);
                               }};
       findings[i] = examiner_.pursue(suspect, effort);

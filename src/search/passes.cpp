@@ -175,12 +175,12 @@ constexpr std::array<Pass, 8> all_passes{{
     {"resolve variables away", false, variable_places, resolve_away},
     {"delete literals", true, [](const Formula& formula) { return formula.literals().size(); },
      delete_literals},
-    {"merge variables", false,
-     [](const Formula& formula) { return 2 * variable_places(formula) * variable_places(formula); },
-     merge_variables},
     {"flip signs", false, variable_places, flip_sign},
     {"sort", false, [](const Formula&) { return std::size_t{1}; },
      [](const Formula& formula, std::size_t, std::size_t) { return Step(sorted(formula)); }},
+    {"merge variables", false,
+     [](const Formula& formula) { return 2 * variable_places(formula) * variable_places(formula); },
+     merge_variables},
 }};
 
 // Where exactly three literals are needed, a step often leaves short clauses. Resolving their

@@ -19,8 +19,10 @@ struct Pass {
   std::optional<Formula> (*apply)(const Formula& formula, std::size_t first, std::size_t end);
 };
 
-// Cheapest and boldest first.
+// Those with the most to gain for each test come first.
 std::span<const Pass> passes();
+inline constexpr std::size_t deleting_clauses = 0;
+inline constexpr std::size_t fixing_variables = 2;
 
 // The pass's result on those places, if it can be brought into the form and is then smaller.
 // Smaller means fewer clauses, or as many and fewer variables, then literals, then negations; last,

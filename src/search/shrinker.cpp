@@ -22,7 +22,12 @@ class Shrinker {
     current_ = start;
     number_ = number;
     try {
-      for (std::size_t at = 0; at < passes().size();) at = run(passes()[at]) ? 0 : at + 1;
+      // Fixing a variable can halve a large formula, where deleting takes a test for each clause.
+      for (bool gained = number == 0; gained && current_.size() > 32;) {
+        gained = run(passes()[deleting_clauses], current_.size() / 8);
+        gained = run(passes()[fixing_variables], 0) || gained;
+      }
+      for (std::size_t at = 0; at < passes().size();) at = run(passes()[at], 0) ? 0 : at + 1;
       return true;
     } catch (const Expired&) {
       return false;
@@ -40,18 +45,19 @@ class Shrinker {
     bool holds = false;
   };
 
-  bool run(const Pass& pass) {
+  // With ranges of every length above `least`.
+  bool run(const Pass& pass, std::size_t least) {
     bool gained = false;
-    for (std::size_t length = pass.in_ranges ? std::bit_ceil(pass.places(current_)) : 1; length > 0;
-         length /= 2) {
-      gained = run(pass, length) || gained;
+    for (std::size_t length = pass.in_ranges ? std::bit_ceil(pass.places(current_)) : 1;
+         length > least; length /= 2) {
+      gained = sweep(pass, length) || gained;
     }
     return gained;
   }
 
   // Goes once through the ranges of one length. After a gain the same turn comes again, as other
   // places have moved into it.
-  bool run(const Pass& pass, std::size_t length) {
+  bool sweep(const Pass& pass, std::size_t length) {
     bool gained = false;
     std::vector<Trial> trials;
     for (std::size_t turn = 0;;) {
@@ -116,7 +122,7 @@ Shrunk shrink(const Formula& formula, const Predicate& holds, const ShrinkOption
     const bool minimal = shrinker.attempt(formula, number);
     if (number == 0 || size(shrinker.current()) < size(best.formula))
       best = {shrinker.current(), minimal};
-    if (!minimal || best.formula.size() <= 1) break;
+    if (!minimal || best.formula.size() <= 1 || shrinker.tests() > options.enough_tests) break;
   }
   best.tests = shrinker.tests();
   return best;

@@ -19,8 +19,9 @@ struct ShrinkOptions {
   // Greedy steps can end in a poor local minimum. Each further attempt starts afresh and takes the
   // places in another order, and the best result is kept.
   int attempts = 1;
+  std::uint64_t enough_tests = UINT64_MAX;  // after which no further attempt starts
   Deadline deadline;
-  std::function<void(const Formula&)> progress;  // sees each step that is taken
+  std::function<void(const Formula&)> progress;  // sees each step, and may throw Expired
 };
 
 struct Shrunk {

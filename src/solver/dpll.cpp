@@ -142,7 +142,9 @@ class DpllSearch {
 
 Outcome Dpll::solve(const Formula& formula, const Run& run) const {
   const Compact input = compact(without_repeats(formula));
-  return DpllSearch(input, run).solve();
+  Outcome outcome = DpllSearch(input, run).solve();
+  if (outcome.model) outcome.model = outcome.model->completed(highest_variable(formula));
+  return outcome;
 }
 
 }  // namespace sataudit

@@ -129,7 +129,12 @@ class CommandSolver : public Solver {
     const bool fresh = !child;
     if (fresh) child = std::make_unique<Subprocess>(launch_setup({}, run));
     const double cpu_before = child->cpu_seconds();
-    const Subprocess::Stop stop = child->pump(to_dimacs(formula) + "end\n", sink, run.deadline);
+    // Limits come from the quick runs of a warm process, so a new one gets its start-up on top.
+    const Stopwatch watch;
+    const Deadline deadline =
+        fresh ? Deadline::after(run.deadline.remaining() + 3 * start_up_) : run.deadline;
+    const Subprocess::Stop stop = child->pump(to_dimacs(formula) + "end\n", sink, deadline);
+    if (fresh && stop == Subprocess::Stop::satisfied && start_up_ == 0) start_up_ = watch.seconds();
     if (stop == Subprocess::Stop::expired) throw Expired();
     if (stop == Subprocess::Stop::exited) {
       Outcome outcome = conclude(*child, transcript);
@@ -178,6 +183,7 @@ class CommandSolver : public Solver {
   AnswerPatterns patterns_;
   bool takes_file_ = false;
   mutable std::atomic<bool> has_answered_ = false;
+  mutable std::atomic<double> start_up_ = 0;  // seconds that the first batch process took to reply
   mutable Pool<TemporaryFolder> folders_;
   mutable Pool<Subprocess> idle_;
 };

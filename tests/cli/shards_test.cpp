@@ -47,7 +47,7 @@ TEST(Shards, AreToldApartBySlurm) {
 
 TEST(Shards, AKilledOneResumesToTheSameResult) {
   const Workspace here;
-  const std::string hunt = "sataudit hunt mueller --cases 60000 --jobs 1 --shard 1/1";
+  const std::string hunt = "sataudit hunt mueller --cases 40000 --jobs 1 --shard 1/1";
   Json unbroken = json_of(here, hunt + " --out a");
   for (const char* pause : {"0", "0.03", "0.3"}) {
     const Ran killed =

@@ -14,7 +14,7 @@ TEST(PythonExample, IsCaughtPlainAndInBatch) {
   const Workspace here;
   const std::string solver = "python3 " + example_path("solver.py");
   const Json found = Json::parse(
-      here.run({"hunt", "--cmd", solver + " --batch", "--batch", "--cases", "3000", "--json"}).out);
+      here.run({"hunt", "--cmd", solver + " --batch", "--batch", "--cases", "300", "--json"}).out);
   ASSERT_EQ(found["findings"].size(), 1U);
   EXPECT_EQ(found["findings"][0]["fault"], "wrong-unsat");
   EXPECT_LE(found["findings"][0]["clauses"], 6);

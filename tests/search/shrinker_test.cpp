@@ -77,7 +77,7 @@ TEST(Families, EachButPlantedAndSymmetricGivesBothAnswers) {
     Random random(1);
     int satisfiable = 0;
     for (int draw = 0; draw < 100; ++draw)
-      satisfiable += is_satisfiable(family.generate(random, 10)) ? 1 : 0;
+      satisfiable += is_satisfiable(family.generate(random, 16)) ? 1 : 0;
     EXPECT_EQ(satisfiable == 100, family.name == "planted") << family.name;
     EXPECT_EQ(satisfiable == 0, family.name == "symmetric") << family.name;
   }
