@@ -18,6 +18,7 @@ std::vector<double> even_ticks(double low, double high, int most) {
     const double count = std::floor(high / step) - first + 1;
     if (!(count <= most)) continue;
     std::vector<double> ticks;
+    ticks.reserve(static_cast<std::size_t>(most));
     for (int i = 0; i < count; ++i) ticks.push_back((first + i) * step);
     return ticks;
   }

@@ -21,8 +21,8 @@ TEST(Measurements, ReadsATableHoweverItWasSaved) {
            "size,cost\n20,0.5\n1000,1234.5",
            "\xef\xbb\xbfSize;Runtime (s)\r\n20;0,5\r\n1.000;1.234,5\r\n",
            "sep=;\nn;time\n20;0.5\n1000;1234.5\n",
-           "Runtime, by "
-           "size\n\n,,\ninstance,n,cpu_time,\na,20,0.5,\n\"b,\n\"\"c\",1000,\"1,234.5\",\n",
+           "Runtime, by size\n\n,,\nn,cpu_time,\n20,0.5,\n1000,\"1,234.5\",\n",
+           "instance,n,time\na,20,0.5\n\"b,\n\"\"c\",1000,1234.5\n",
            "# instance name, instance size, runtime\na,20,5e-1\n# half way\n#2,1000,1234.5\n",
            "numVars\tCPUTime\ttime limit\n20\t0,5\t60\n1 000\t1'234,5\t60\n",
            "# n   seconds\n  20   0.5\n1000   1234.5\n",
