@@ -85,7 +85,7 @@ Json to_json(const audit::Result& result) {
 std::string result_json(const Target& target, const audit::Result& result) {
   Json json = to_json(result);
   json["target"] = target.name;
-  return to_text(json);
+  return sataudit::to_text(json);
 }
 
 std::string check_json(const Target& target, const audit::CheckResult& result) {
@@ -109,7 +109,7 @@ std::string check_json(const Target& target, const audit::CheckResult& result) {
   }
   json["errors"] = errors;
   json["files"] = files;
-  return to_text(json);
+  return sataudit::to_text(json);
 }
 
 std::string audit_json(const std::vector<audit::Judged>& claims,
@@ -132,11 +132,11 @@ std::string audit_json(const std::vector<audit::Judged>& claims,
                     {"findings", findings_json(judged.ruling.findings)},
                     {"exhibits", exhibits}});
   }
-  return to_text(Json{{"format", 1},
-                      {"version", version()},
-                      {"seed", options.seed},
-                      {"effort", options.thorough ? "thorough" : "normal"},
-                      {"claims", list}});
+  return sataudit::to_text(Json{{"format", 1},
+                                {"version", version()},
+                                {"seed", options.seed},
+                                {"effort", options.thorough ? "thorough" : "normal"},
+                                {"claims", list}});
 }
 
 }  // namespace sataudit::report
