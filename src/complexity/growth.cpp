@@ -171,7 +171,15 @@ Growth fit_growth(const std::vector<Observation>& observations, double quantile,
                    own > 2 * factor ? resampled(points, replicated, own, noise) : samples)});
     if (growth.split > 0) predict(growth.models.back(), smaller, data, samples);
   }
-  growth.grows = growth.best != GrowthClass::undecided || growth.polynomial().fit.parameter().low > 0 || growth.exponential().fit.parameter().low > 1;
+  // The logarithmic law is fitted to the costs themselves, which may overflow.
+  if (const Model& last = growth.models.back();
+      last.fit.best.law == Law::logarithmic &&
+      !std::isfinite(last.fit.parameter().high + last.ratio.value)) {
+    growth.models.pop_back();
+  }
+  growth.grows = growth.best != GrowthClass::undecided ||
+                 growth.polynomial().fit.parameter().low > 0 ||
+                 growth.exponential().fit.parameter().low > 1;
 
   // A law that wins the fit is not named if it alone fails to predict.
   if (growth.best != GrowthClass::undecided && growth.contest.extra_term.empty()) {

@@ -53,6 +53,10 @@ Axis::Axis(const std::vector<double>& values, bool logarithmic) : logarithmic_(l
   const double margin = flat ? flat_margin : (most - least) * 0.04;
   low_ = least - margin;
   high_ = most + margin;
+  if (logarithmic) {
+    low_ = std::max(low_, 1e-6 - std::log10(largest_shown));
+    high_ = std::min(high_, std::log10(largest_shown) - 1e-6);
+  }
 }
 
 bool Axis::shows(double value) const {

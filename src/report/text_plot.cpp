@@ -49,7 +49,9 @@ class TextCanvas {
 
   std::string text() const {
     std::vector<std::string> labels(canvas_rows);
-    for (const double tick : y_.ticks(6)) labels.at(row(tick)) = tick_label(tick);
+    for (const double tick : y_.ticks(6)) {
+      if (y_.shows(tick)) labels.at(row(tick)) = tick_label(tick);
+    }
     std::string result;
     for (int r = 0; r < canvas_rows; ++r) {
       std::string line = fmt::format("{:>{}} {}{}", labels[r], gutter - 2,
@@ -61,7 +63,7 @@ class TextCanvas {
     for (const double tick : x_.ticks(columns_ / 9)) {
       const std::string label = tick_label(tick);
       const std::size_t start = gutter + column(tick) - label.size() / 2;
-      if (start <= numbers.size()) continue;
+      if (!x_.shows(tick) || start <= numbers.size()) continue;
       rule.at(column(tick)) = '+';
       numbers += std::string(start - numbers.size(), ' ') + label;
     }

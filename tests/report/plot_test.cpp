@@ -70,7 +70,7 @@ TEST(Plots, KeepTextAsText) {
 
 TEST(Plots, SurviveValuesThatCannotBeDrawn) {
   const double infinite = std::numeric_limits<double>::infinity();
-  for (const double odd : {0.0, -1.0, 1e308, infinite, std::nan("")}) {
+  for (const double odd : {0.0, -1.0, 1e-300, 1e300, 1e308, infinite, std::nan("")}) {
     for (const bool logarithmic : {false, true}) {
       Plot plot{.log_x = logarithmic, .log_y = logarithmic};
       EXPECT_THAT(to_svg(plot), HasSubstr("</svg>"));
