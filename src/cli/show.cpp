@@ -2,6 +2,7 @@
 #include "evidence/archive.hpp"
 #include "report/entry_text.hpp"
 #include "report/json_parts.hpp"
+#include "report/pictures.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -34,7 +35,7 @@ std::filesystem::path entry_named(const std::string& name, const Arguments& argu
 }
 
 int run_show(Arguments& arguments) {
-  const std::string format = arguments.choice("format", {"text", "markdown", "latex"});
+  const std::string format = arguments.choice("format", {"text", "markdown", "latex", "svg"});
   const std::string name = arguments.take_operand("ENTRY");
   arguments.require_no_operands();
   const evidence::Finding finding = evidence::load_entry(entry_named(name, arguments));
@@ -47,6 +48,8 @@ int run_show(Arguments& arguments) {
     json.update(Json{{"command", reproduce_command(finding, finding.path)},
                      {"dimacs", to_dimacs(finding.formula)}});
     fmt::print("{}", to_text(json));
+  } else if (format == "svg") {
+    fmt::print("{}", report::formula_svg(finding.formula));
   } else {
     fmt::print("{}", format == "latex"      ? report::entry_latex(finding)
                      : format == "markdown" ? report::entry_markdown(finding)
@@ -62,7 +65,8 @@ const Registration show_command({
     .summary = "Print an archive entry",
     .details = "ENTRY is its folder, or the start of its name under --out or counterexamples. The "
                "exit status is 0.",
-    .options = OptionList{{"format", "NAME", "'text' (default), 'markdown' or 'latex'"}} +
+    .options = OptionList{{"format", "NAME",
+                           "'text' (default), 'markdown', 'latex', or 'svg' for a picture"}} +
                shared_options({"out"}),
     .examples = {"sataudit show mueller-wrong-sat-5v20c",
                  "sataudit show gubin-basic-wrong-sat-7v14c --format latex"},

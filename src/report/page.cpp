@@ -71,15 +71,13 @@ void Page::exhibit(const Exhibit& exhibit) {
 }
 
 void Page::formula(const Formula& formula) {
-  constexpr std::size_t most_drawn = 48;
   constexpr std::size_t most_printed = 2000;
   if (formula.size() > most_printed || formula.literals().size() > 10 * most_printed) {
     return paragraph("The formula is too large to print; it is formula.cnf in the entry.");
   }
   const std::string dimacs =
       figure_html(element("pre", to_dimacs(formula)), "In DIMACS.", "listing");
-  if (formula.empty() || formula.size() > most_drawn || formula.slots() > most_drawn)
-    return markup(dimacs);
+  if (!is_drawable(formula)) return markup(dimacs);
   body_ += "<p class=\"formula\">";
   for (const std::string& clause : clause_notations(formula, Notation::html))
     body_ += "<span>" + clause + "</span> ";

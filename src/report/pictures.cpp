@@ -8,12 +8,15 @@
 #include <numbers>
 #include <set>
 
+#include "support/error.hpp"
+
 namespace sataudit::report {
 namespace {
 
 constexpr std::string_view picture_ink = "#1b2430";
 constexpr std::string_view picture_blue = "#17509e";
 constexpr int circle_side = 260;
+constexpr std::size_t incidence_pitch = 19;
 
 struct Spot {
   double x = 0;
@@ -130,7 +133,7 @@ std::string grid_svg(const Grid& grid) {
 }
 
 std::string incidence_svg(const Formula& formula) {
-  constexpr std::size_t pitch = 19;
+  constexpr std::size_t pitch = incidence_pitch;
   const std::size_t width = pitch * formula.slots();
   const std::size_t height = pitch * (formula.size() + 1);
   std::string content;
@@ -166,6 +169,26 @@ Picture structure_picture(const Formula& formula, const Structure& structure) {
       !cycles.empty() && cycles.front().size() >= 4 &&
       (cycles.size() <= 2 || (cycles.size() == 3 && cycles[1].size() > 1 && cycles[2].size() == 1));
   return drawable ? rotation_picture(formula, structure.rotation) : Picture();
+}
+
+std::string formula_svg(const Formula& formula) {
+  if (!is_drawable(formula))
+    fail("only a formula of 1 to 48 clauses on at most 48 variables can be drawn");
+  constexpr std::size_t margin = 12;
+  const Picture structure = structure_picture(formula, structure_of(formula));
+  const std::size_t left = incidence_pitch * formula.slots() + 3 * margin;
+  const std::size_t height = std::max<std::size_t>(incidence_pitch * (formula.size() + 1),
+                                                   structure.svg.empty() ? 0 : circle_side);
+  const auto placed = [](std::size_t x, std::size_t y, const std::string& svg) {
+    return fmt::format(R"svg(<g transform="translate({} {})">{}</g>)svg", x, y, svg);
+  };
+  std::string content = R"(<rect width="100%" height="100%" fill="#fff"/>)" +
+                        placed(margin, margin, incidence_svg(formula));
+  if (!structure.svg.empty())
+    content += placed(left, margin + (height - circle_side) / 2, structure.svg);
+  return picture_svg(left + (structure.svg.empty() ? 0 : circle_side + margin), height + 2 * margin,
+                     "a formula", content) +
+         "\n";
 }
 
 }  // namespace sataudit::report

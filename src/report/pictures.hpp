@@ -21,4 +21,11 @@ struct Picture {
 // The graph of its parity constraints, or else its variables on a circle that a symmetry turns.
 Picture structure_picture(const Formula& formula, const Structure& structure);
 
+// A file of its own, with both drawings side by side. Throws Error if the formula is too large.
+std::string formula_svg(const Formula& formula);
+
+inline bool is_drawable(const Formula& formula) {
+  return !formula.empty() && formula.size() <= 48 && formula.variables() <= 48;
+}
+
 }  // namespace sataudit::report
