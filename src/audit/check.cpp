@@ -102,16 +102,26 @@ class FileCheck {
 
     const Suspect suspect =
         suspect_of(formula, seen, seed, std::filesystem::path(file.name).filename().string());
-    // A run past a limit that the user has not set is a fault only where no solver could be slow.
-    if (suspect.fault == Fault::timeout && limits.derived() && formula.variables() > 12) {
+    const bool maybe_slow =
+        suspect.fault == Fault::timeout && limits.derived() && !is_tiny(formula);
+    if (auto finding = maybe_slow ? shown_to_hang(suspect) : examiner_.confirm(suspect)) {
+      file.finding = examiner_.archive(std::move(*finding));
+    } else if (maybe_slow) {
       file.fault.reset();
-      return say(
+      say(
           fmt::format("{}: stopped after {:.0f} s and counted as unknown; --timeout sets the limit "
                       "and makes this a fault",
                       file.name, limit));
     }
-    if (auto finding = examiner_.confirm(suspect))
-      file.finding = examiner_.archive(std::move(*finding));
+  }
+
+  // Telling a hang from a slow run takes time, so it is tried on one file only.
+  std::optional<evidence::Finding> shown_to_hang(const Suspect& suspect) {
+    if (tried_a_hang_.exchange(true)) return std::nullopt;
+    Options brief = options_;
+    brief.deadline = options_.deadline.within(30);
+    Examiner::Effort effort;
+    return Examiner(target_, brief).pursue(suspect, effort);
   }
 
   void count(CheckedFile file) {
@@ -136,6 +146,7 @@ class FileCheck {
   std::vector<Input> waiting_;
   double waiting_bytes_ = 0;
   bool told_of_conversion_ = false;
+  std::atomic<bool> tried_a_hang_ = false;
   CheckResult result_;
 };
 

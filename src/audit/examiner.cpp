@@ -1,7 +1,5 @@
 #include "audit/examiner.hpp"
 
-#include <bit>
-
 #include "checkers/z3_oracle.hpp"
 #include "evidence/archive.hpp"
 #include "search/cases.hpp"
@@ -18,10 +16,9 @@ constexpr int repeats = 3;      // of a fault of an external solver, before it c
 constexpr int flaky_tries = 4;  // for each candidate, when it is not
 constexpr double grace_seconds = 3;
 
-// Small enough that no way of solving it is slow, and that printed loops can run on it.
-bool is_tiny(const Formula& formula) { return formula.variables() <= 8 && formula.size() <= 40; }
-
 }  // namespace
+
+bool is_tiny(const Formula& formula) { return formula.variables() <= 8 && formula.size() <= 40; }
 
 Suspect suspect_of(Formula formula, const Observation& observation, std::uint64_t seed,
                    std::string origin) {
@@ -109,8 +106,8 @@ Suspect Examiner::shrunk(const Suspect& suspect, double limit, Effort& effort) {
     }
     // Each step of a merely slow formula costs the whole limit, so that is looked for early.
     const bool looks =
-        hang && limit < limits_.for_confirming() && std::has_single_bit(++steps) && steps > 1;
-    if (looks && !shows(smaller, suspect, 5 * limit)) throw Expired();
+        hang && limit < limits_.for_confirming() && (++steps == 4 || steps % 16 == 0);
+    if (looks && !shows(smaller, suspect, 4 * limit)) throw Expired();
   };
   search::Shrunk result = search::shrink(
       convert(suspect.formula, shrinking.form),

@@ -76,6 +76,9 @@ class Examiner {
   std::atomic<std::uint64_t> calls_ = 0;
 };
 
+// Small enough that no way of solving it is slow, and that printed loops can run on it.
+bool is_tiny(const Formula& formula);
+
 // Requires that the observation has a fault.
 Suspect suspect_of(Formula formula, const Observation& observation, std::uint64_t seed,
                    std::string origin);

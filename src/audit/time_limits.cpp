@@ -31,7 +31,7 @@ double TimeLimits::for_shrinking_a_hang() const {
 double TimeLimits::for_confirming() const {
   if (!derive_) return given_.value_or(forever);
   const auto usual = typical();
-  return usual ? std::max(4.0, std::ceil(100 * *usual)) : 10;
+  return usual ? std::max(4.0, std::ceil(50 * *usual)) : 10;
 }
 
 }  // namespace sataudit::audit

@@ -17,6 +17,8 @@ namespace {
 constexpr int bad_usage = 2;
 constexpr int interrupted_status = 130;
 
+volatile std::sig_atomic_t reader_left = 0;  // as in "sataudit list | head"
+
 std::string overview() {
   std::string text =
       "Usage: sataudit COMMAND [OPTIONS]\n\n"
@@ -70,8 +72,11 @@ int dispatch(std::vector<std::string> words) {
 // A signal asks the work to stop: it then ends its child processes and prints what it has.
 void stop_on_signals() {
   struct sigaction action {};
-  action.sa_handler = [](int /*signal*/) { interrupt(); };
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+  action.sa_handler = [](int signal) {
+    if (signal == SIGPIPE) reader_left = 1;
+    interrupt();
+  };
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) {
     struct sigaction inherited {};
     sigaction(signal, nullptr, &inherited);
     if (signal != SIGHUP || inherited.sa_handler != SIG_IGN) sigaction(signal, &action, nullptr);
@@ -79,6 +84,7 @@ void stop_on_signals() {
 }
 
 int complain(const std::string& message, int status) {
+  if (reader_left != 0) return 128 + SIGPIPE;
   std::fprintf(stderr, "sataudit: %s\n", printable(message, true).c_str());
   return status;
 }

@@ -191,7 +191,7 @@ Finding from_entry(const EntryText& text) {
     finding.certificate.model = read_model(text.certificate, finding.formula.variables());
   if (certificate == "proof.lrat") {
     if (text.certificate.empty()) fail("proof.lrat: the file is empty");
-    finding.certificate.proof = text.certificate;
+    finding.certificate.proof = decode_text(text.certificate);
   }
   return finding;
 }

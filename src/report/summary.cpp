@@ -28,6 +28,23 @@ std::string closing_line(const audit::Result& result) {
   return text + paint("No fault found.", Colour::green) + "\n";
 }
 
+// A solver that gives no answer may only have been described wrongly.
+std::string setup_hints(const Target& target, const audit::Result& result) {
+  if (target.kind != TargetKind::command) return "";
+  const auto any = [&](const auto& holds) { return std::ranges::any_of(result.findings, holds); };
+  std::string text;
+  if (target.traits().form == Form::cnf &&
+      any([](const evidence::Finding& each) { return !has_form(each.formula, Form::three); })) {
+    text += "If the solver is not meant to take such formulas, say what it takes with --input.\n";
+  }
+  if (std::ranges::count(target.arguments, "--batch") > 0 &&
+      result.answers.unknown == result.cases) {
+    text +=
+        "With --batch, the solver must end each answer with a line 'end' and flush its output.\n";
+  }
+  return text;
+}
+
 std::string unlucky_runs_line(const Target& target, const audit::Result& result) {
   if (!target.traits().randomised || result.failing == 0) return "";
   return fmt::format(
@@ -97,7 +114,8 @@ std::string result_text(const Target& target, const audit::Result& result) {
   text += fmt::format("{}: {}.\n", printable(target.name), totals_line(result));
   if (result.replayed > 0)
     text += fmt::format("Replayed from the archive first: {}.\n", result.replayed);
-  return text + unlucky_runs_line(target, result) + closing_line(result);
+  return text + unlucky_runs_line(target, result) + setup_hints(target, result) +
+         closing_line(result);
 }
 
 std::string check_text(const Target& target, const audit::CheckResult& result) {

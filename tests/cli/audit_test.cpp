@@ -1,0 +1,81 @@
+#include <fmt/core.h>
+
+#include "support/json.hpp"
+#include "support/subprocess.hpp"
+#include "support/text.hpp"
+#include "tests/harness/expect.hpp"
+#include "tests/harness/program.hpp"
+
+namespace sataudit::tests {
+namespace {
+
+TEST(AuditCommand, HasEveryClaimOfThePublicList) {
+  if (public_data().empty()) GTEST_SKIP() << "no public data";
+  const Ran ids = Workspace().shell(
+      "grep '^| `' " + shell_word((public_data().parent_path() / "CLAIMS.md").string()) +
+      " | cut -d'|' -f2 | tr -d '`,'");
+  ASSERT_GT(split_words(ids.out).size(), 40U);
+  for (const std::string_view id : split_words(ids.out))
+    EXPECT_NO_THROW(papers::catalogue().claim(id)) << id;
+}
+
+// Opens the report in a browser, and prints the page as the browser has it, with its console.
+Ran browse(const Workspace& here) {
+  return here.shell(
+      "chromium --headless --disable-gpu --disable-quic --no-first-run "
+      "--disable-background-networking --disable-component-update --disable-sync "
+      "$([ $(id -u) = 0 ] && echo --no-sandbox) --user-data-dir=$PWD/profile "
+      "--enable-logging=stderr --dump-dom file://$PWD/sataudit-out/report.html");
+}
+
+// One run of the five main claims serves every check, as it takes a while.
+TEST(AuditCommand, GivesTheVerdictsOfTheReadmeAndAReportThatWorks) {
+  const Workspace here;
+  std::vector<std::string> arguments{"audit"};
+  for (const audit::Paper& paper : papers::catalogue().papers)
+    arguments.insert(arguments.end(), {"--claim", paper.main_claim});
+  ASSERT_EQ(here.run(arguments).status, 0);
+
+  const std::string readme = read_file(source_folder() / "README.md");
+  const Json claims = Json::parse(here.read("sataudit-out/audit.json"))["claims"];
+  ASSERT_EQ(claims.size(), papers::catalogue().papers.size());
+  for (const Json& claim : claims) {
+    const Json& findings = claim["findings"];
+    const std::string smallest = findings.empty() ? "none"
+                                                  : fmt::format("{} variables, {} clauses",
+                                                                findings[0]["variables"].get<int>(),
+                                                                findings[0]["clauses"].get<int>());
+    EXPECT_THAT(readme, HasSubstr(fmt::format("(docs/{}.md) | {} | **{}** | {} |",
+                                              claim["paper"].get<std::string>(),
+                                              claim["statement"].get<std::string>(),
+                                              claim["verdict"].get<std::string>(), smallest)));
+  }
+  EXPECT_EQ(here.run({"verify"}).status, 0);
+
+  const std::string page = here.read("sataudit-out/report.html");
+  EXPECT_THAT(page, testing::AllOf(HasSubstr("<svg"), HasSubstr("default-src 'none'"),
+                                   Not(HasSubstr("<script")), Not(HasSubstr("=\"https:"))));
+  const Ran commands = here.shell(
+      "grep -o '<code>sataudit [sv][^<]*' sataudit-out/report.html | cut -c7- | sort -u |"
+      "while read -r line; do eval \"$line\" >/dev/null </dev/null; echo $?; done");
+  EXPECT_GE(split_words(commands.out).size(), 10U);
+  EXPECT_THAT(split_words(commands.out), testing::Each(testing::AnyOf("0", "10", "20")));
+
+  if (find_program("chromium").empty()) return;
+  const Ran browser = browse(here);
+  EXPECT_THAT(browser.out, HasSubstr("<h2 id=\"pagnis\">"));
+  EXPECT_THAT(browser.err, Not(HasSubstr("CONSOLE")));  // where a refused request would show too
+}
+
+TEST(AuditCommand, GivesTheSameEvidenceForTheSameSeed) {
+  const Workspace here;
+  const auto evidence_of = [&](const std::string& command) {
+    return Json::parse(here.shell(command + " --json").out)["claims"][0];
+  };
+  const Json first = evidence_of("sataudit audit --claim mueller.sound --seed 7 --jobs 1");
+  EXPECT_EQ(evidence_of(first["command"])["evidence"], first["evidence"]);
+  EXPECT_NE(evidence_of("sataudit audit --claim mueller.sound")["evidence"], first["evidence"]);
+}
+
+}  // namespace
+}  // namespace sataudit::tests
