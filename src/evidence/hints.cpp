@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <unordered_map>
 
 #include "support/error.hpp"
@@ -13,15 +14,21 @@ namespace {
 
 // Steps are numbered from 1, the formula's clauses first. Each literal that is true without any
 // assumption gets a step of its own, so that a later step can cite it in one hint.
+//
+// Most learnt clauses take no part in the refutation. So they are taken on trust at first, and then
+// replayed from last to first, only where a later step cites them. Propagation tries the clauses
+// that are already cited first (Wetzler, Heule and Hunt, "DRAT-trim").
 class Hinter {
  public:
   explicit Hinter(const Formula& formula)
       : originals_(formula.size()),
         steps_(formula.size() + 1),
         is_true_(2 * (static_cast<std::size_t>(highest_variable(formula)) + 1)),
-        watches_(is_true_.size()),
+        states_(steps_.size()),
+        watches_(2 * is_true_.size()),
         reasons_(is_true_.size() / 2),
-        seen_(reasons_.size()) {
+        seen_(reasons_.size()),
+        places_(reasons_.size()) {
     for (std::size_t i = 0; i < originals_ && !refuted(); ++i) {
       std::vector<Literal>& literals = steps_[i + 1].literals;
       literals.assign(formula[i].begin(), formula[i].end());
@@ -35,18 +42,11 @@ class Hinter {
   bool refuted() const { return empty_clause_ != 0; }
 
   void learn(const std::vector<Literal>& clause) {
-    if (std::ranges::any_of(clause, [&](Literal each) { return is_true(each); })) return;
-    Step step;
+    if (std::ranges::any_of(clause, [&](Literal each) { return is_true_.at(each.index()); })) return;
+    Step step{.settled_before = settled_};
     for (const Literal literal : clause) {
-      if (is_true(~literal)) continue;
-      step.literals.push_back(literal);
-      assign(~literal, 0);
+      if (!is_true(~literal)) step.literals.push_back(literal);
     }
-    const Id conflict = propagate();
-    if (conflict == 0) fail("a step of CaDiCaL's proof does not follow by unit propagation");
-    step.hints = hints_for(conflict);
-    for (; trail_.size() > settled_; trail_.pop_back()) is_true_[trail_.back().index()] = 0;
-    propagated_ = settled_;
     const Id id = add_step(std::move(step));
     by_content_.emplace(content_key(clause), id);
     attach(id);
@@ -55,18 +55,14 @@ class Hinter {
   void forget(const std::vector<Literal>& clause) {
     const auto found = by_content_.find(content_key(clause));
     if (found == by_content_.end()) return;
-    steps_[found->second].deleted = true;
+    states_[found->second] = deleted;
+    deletions_.push_back({found->second, static_cast<Id>(steps_.size())});
     by_content_.erase(found);
   }
 
   // Requires refuted().
-  std::string lrat() const {
-    std::vector<Id> ids(steps_.size());  // in the output; at first only whether it is needed
-    ids[empty_clause_] = 1;
-    for (std::size_t id = empty_clause_; id > originals_; --id) {
-      if (ids[id] == 0) continue;
-      for (const Id hint : steps_[id].hints) ids[hint] = 1;
-    }
+  std::string lrat(const Deadline& deadline) {
+    std::vector<Id> ids = replay_backwards(deadline);  // in the output, of the steps that are needed
     std::string text;
     const auto write = [&](auto number) { (text += fmt::format_int(number).c_str()) += ' '; };
     Id last = 0;
@@ -86,15 +82,24 @@ class Hinter {
  private:
   using Id = std::uint32_t;
 
+  // A clause has watches in the lists of its state; any others are stale.
+  enum State : std::uint8_t { uncited, cited, deleted };
+
   struct Step {
     std::vector<Literal> literals;  // the first two are watched
     std::vector<Id> hints;
-    bool deleted = false;
+    std::size_t settled_before = 0;  // of a learnt clause
+  };
+
+  struct Deletion {
+    Id id;
+    Id before;  // the next step
   };
 
   struct Watch {
     Id id;
     Literal other;  // if it is true, the clause need not be looked at
+    bool binary;
   };
 
   static std::uint64_t content_key(const std::vector<Literal>& clause) {
@@ -103,17 +108,76 @@ class Hinter {
     return key;
   }
 
-  bool is_true(Literal literal) const { return is_true_.at(literal.index()) != 0; }
+  bool is_true(Literal literal) const { return is_true_[literal.index()] != 0; }
 
   Id add_step(Step step) {
     steps_.push_back(std::move(step));
+    states_.push_back(uncited);
     return static_cast<Id>(steps_.size() - 1);
   }
 
   void assign(Literal literal, Id reason) {
     is_true_[literal.index()] = 1;
     reasons_[literal.slot()] = reason;
+    places_[literal.slot()] = trail_.size();
     trail_.push_back(literal);
+  }
+
+  void backtrack(std::size_t length) {
+    for (; trail_.size() > length; trail_.pop_back()) is_true_[trail_.back().index()] = 0;
+    propagated_ = {length, length};
+  }
+
+  // Gives hints to the learnt clauses that the empty one needs. Returns 1 for each needed step.
+  std::vector<Id> replay_backwards(const Deadline& deadline) {
+    std::vector<Id> needed(steps_.size());
+    needed[empty_clause_] = 1;
+    for (std::vector<Watch>& watches : watches_) watches.clear();
+    bool watching = false;
+    for (Id id = empty_clause_; id > originals_; --id) {
+      Step& step = steps_[id];
+      states_[id] = deleted;
+      if (needed[id] != 0 && step.hints.empty()) {
+        deadline.check();
+        backtrack(settled_ = step.settled_before);
+        for (Id earlier = 1; !watching && earlier < id; ++earlier) {
+          if (states_[earlier] != deleted) watch_again(earlier, needed[earlier] != 0);
+        }
+        watching = true;
+        for (; !deletions_.empty() && deletions_.back().before > id; deletions_.pop_back()) {
+          const Id back = deletions_.back().id;
+          if (back < id) watch_again(back, needed[back] != 0);
+        }
+        for (const Literal literal : step.literals) assign(~literal, 0);
+        const Id conflict = propagate();
+        if (conflict == 0) fail("a step of CaDiCaL's proof does not follow by unit propagation");
+        step.hints = hints_for(conflict);
+      }
+      if (needed[id] == 0) continue;
+      for (const Id hint : step.hints) {
+        needed[hint] = 1;
+        if (watching && states_[hint] == uncited) watch(hint, cited);
+      }
+    }
+    return needed;
+  }
+
+  // Watches the two literals that are last to be false, which stays right as the trail shrinks.
+  void watch_again(Id id, bool needed) {
+    std::vector<Literal>& literals = steps_[id].literals;
+    if (literals.size() < 2) return;
+    std::ranges::partial_sort(literals, literals.begin() + 2, std::greater(), [&](Literal each) {
+      return is_true(~each) ? places_[each.slot()] : trail_.size();
+    });
+    watch(id, needed ? cited : uncited);
+  }
+
+  void watch(Id id, State state) {
+    const std::vector<Literal>& literals = steps_[id].literals;
+    states_[id] = state;
+    for (std::size_t i = 0; i < 2 && literals.size() >= 2; ++i) {
+      watches_[2 * literals[i].index() + state].push_back({id, literals[1 - i], literals.size() == 2});
+    }
   }
 
   // The units that falsify all of the clause but `kept`, then the clause.
@@ -134,8 +198,7 @@ class Hinter {
                                             [&](Literal each) { return !is_true(~each); }) -
                       literals.begin();
     if (open >= 2) {
-      watches_[literals[0].index()].push_back({id, literals[1]});
-      watches_[literals[1].index()].push_back({id, literals[0]});
+      watch(id, uncited);
       return;
     }
     if (open == 1) assign(literals[0], id);
@@ -151,25 +214,28 @@ class Hinter {
   // Returns a falsified clause, or 0.
   Id propagate() {
     Id conflict = 0;
-    while (conflict == 0 && propagated_ < trail_.size()) {
-      const Literal falsified = ~trail_[propagated_++];
-      std::erase_if(watches_[falsified.index()], [&](Watch& watch) {
-        if (conflict != 0 || is_true(watch.other)) return false;
-        if (steps_[watch.id].deleted) return true;
-        std::vector<Literal>& literals = steps_[watch.id].literals;
-        if (literals[0] == falsified) std::swap(literals[0], literals[1]);
-        watch.other = literals[0];
-        if (is_true(literals[0])) return false;
-        for (std::size_t i = 2; i < literals.size(); ++i) {
-          if (is_true(~literals[i])) continue;
-          std::swap(literals[1], literals[i]);
-          watches_[literals[1].index()].push_back(watch);
-          return true;
+    while (conflict == 0 && propagated_[uncited] < trail_.size()) {
+      const State state = propagated_[cited] < trail_.size() ? cited : uncited;
+      const Literal falsified = ~trail_[propagated_[state]++];
+      std::erase_if(watches_[2 * falsified.index() + state], [&](Watch& entry) {
+        if (conflict != 0 || is_true(entry.other)) return false;
+        if (states_[entry.id] != state) return true;
+        if (!entry.binary) {
+          std::vector<Literal>& literals = steps_[entry.id].literals;
+          if (literals[0] == falsified) std::swap(literals[0], literals[1]);
+          entry.other = literals[0];
+          if (is_true(literals[0])) return false;
+          for (std::size_t i = 2; i < literals.size(); ++i) {
+            if (is_true(~literals[i])) continue;
+            std::swap(literals[1], literals[i]);
+            watches_[2 * literals[1].index() + state].push_back(entry);
+            return true;
+          }
         }
-        if (is_true(~literals[0])) {
-          conflict = watch.id;
+        if (is_true(~entry.other)) {
+          conflict = entry.id;
         } else {
-          assign(literals[0], watch.id);
+          assign(entry.other, entry.id);
         }
         return false;
       });
@@ -205,13 +271,16 @@ class Hinter {
   std::size_t originals_;
   std::vector<Step> steps_;
   std::unordered_multimap<std::uint64_t, Id> by_content_;
-  std::vector<char> is_true_;  // these two by Literal::index()
-  std::vector<std::vector<Watch>> watches_;
+  std::vector<char> is_true_;  // by Literal::index()
+  std::vector<State> states_;  // by step
+  std::vector<std::vector<Watch>> watches_;  // two lists for each literal
   std::vector<Id> reasons_;  // these two by Literal::slot(); an assumption has reason 0
   std::vector<char> seen_;
+  std::vector<std::size_t> places_;  // in the trail, by Literal::slot()
+  std::vector<Deletion> deletions_;
   std::vector<Literal> trail_;
   std::size_t settled_ = 0;  // how much of the trail needs no assumption
-  std::size_t propagated_ = 0;
+  std::array<std::size_t, 2> propagated_{};  // through the lists of each state
   Id empty_clause_ = 0;
 };
 
@@ -250,7 +319,7 @@ std::string add_hints(const Formula& formula, std::string_view drup, const Deadl
       hinter.forget(clause);
     }
   }
-  return hinter.lrat();
+  return hinter.lrat(deadline);
 }
 
 }  // namespace sataudit::evidence

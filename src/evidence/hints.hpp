@@ -1,5 +1,5 @@
-// From DRUP to LRAT: replays each learnt clause by unit propagation and writes down the clauses
-// that took part. Only the steps that the empty clause needs are kept.
+// From DRUP to LRAT: replays by unit propagation each learnt clause that the empty clause needs,
+// and writes down the clauses that took part.
 #pragma once
 
 #include <string>
