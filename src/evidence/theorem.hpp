@@ -1,0 +1,32 @@
+// A finding as a Coq file that stands alone: the definitions of checkers/coq/, the formula, its
+// certificate, and theorems that Coq proves by computing. An archive is data, so nothing of an
+// entry goes into the file but numbers, which are parsed and printed again.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cnf/form.hpp"
+#include "evidence/finding.hpp"
+
+namespace sataudit::evidence {
+
+// An algorithm as a Coq module, with `accepts`, `claim`, `check`, `check_sound` and `refute`.
+struct CoqAlgorithm {
+  std::string module;
+  std::string_view source;
+  Form form = Form::three;
+};
+
+struct CoqFile {
+  std::string text;
+  std::vector<std::string> theorems;  // their names
+};
+
+// States `no_model` or `has_model`, by the certificate. For a wrong-sat finding in the form that
+// `algorithm` takes, it also states `accepted` and `claim_is_false`. `algorithm` may be null.
+// Throws Error if the proof is not LRAT.
+CoqFile state_theorems(const Finding& finding, const CoqAlgorithm* algorithm);
+
+}  // namespace sataudit::evidence
