@@ -54,4 +54,9 @@ const Paper* Catalogue::paper_of(std::string_view algorithm) const {
   return nullptr;
 }
 
+std::shared_ptr<const Theory> Catalogue::theory_of(const Target& target) const {
+  const Paper* owner = target.kind == TargetKind::built_in ? paper_of(target.name) : nullptr;
+  return owner != nullptr && owner->theory ? owner->theory(target) : nullptr;
+}
+
 }  // namespace sataudit::audit

@@ -18,6 +18,8 @@ struct Catalogue {
   const Claim& claim(std::string_view id) const;
   // Null for a control.
   const Paper* paper_of(std::string_view algorithm) const;
+  // Null unless the target is a paper's algorithm and has a theory.
+  std::shared_ptr<const Theory> theory_of(const Target& target) const;
 };
 
 }  // namespace sataudit::audit

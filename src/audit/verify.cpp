@@ -1,14 +1,19 @@
 #include "audit/verify.hpp"
 
+#include "audit/theory.hpp"
 #include "evidence/archive.hpp"
+#include "evidence/coq.hpp"
 #include "solver/judge.hpp"
+#include "support/files.hpp"
 #include "support/subprocess.hpp"
+#include "support/text.hpp"
 
 namespace sataudit::audit {
 namespace {
 
 constexpr double literal_seconds = 30;  // then the tuned equivalent takes over
 constexpr double replay_seconds = 60;
+constexpr double coq_seconds = 600;
 
 // One run, judged by the entry's certificate.
 std::optional<Fault> replayed_fault(const Target& target, const evidence::Finding& entry,
@@ -86,6 +91,34 @@ Verification verify_entry(const std::filesystem::path& folder, const Catalogue& 
     if (result.problem.starts_with(prefix)) result.problem.erase(0, prefix.size());
   }
   return result;
+}
+
+void verify_with_coq(Verification& entry, const std::filesystem::path& file,
+                     const Catalogue& catalogue, const Options& options) {
+  if (!entry.problem.empty() || !entry.finding) return;
+  const evidence::Finding& finding = *entry.finding;
+  if (!finding.certificate.model && finding.certificate.proof.empty()) {
+    entry.checked.emplace_back("no certificate for Coq to check");
+    return;
+  }
+  const auto theory =
+      finding.kind == TargetKind::built_in
+          ? catalogue.theory_of(catalogue.algorithm(finding.target).target(finding.parameters))
+          : nullptr;
+  const evidence::CoqFile theorems =
+      evidence::state_theorems(finding, theory && theory->coq ? &*theory->coq : nullptr);
+  write_file(file, theorems.text);
+  entry.coq_file = file;
+  const double limit = options.timeout.value_or(coq_seconds);
+  try {
+    entry.problem = evidence::check_with_coq(theorems, options.deadline.within(limit));
+  } catch (const Expired&) {
+    options.deadline.check();
+    entry.problem = fmt::format("Coq did not finish in {} s; --timeout gives it longer", limit);
+  }
+  if (!entry.problem.empty()) return;
+  entry.checked.push_back(
+      fmt::format("Coq proves {} in {}", join(theorems.theorems, ", "), file.string()));
 }
 
 }  // namespace sataudit::audit

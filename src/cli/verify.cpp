@@ -1,9 +1,11 @@
 #include "audit/verify.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "cli/shared.hpp"
 #include "evidence/archive.hpp"
+#include "evidence/coq.hpp"
 #include "papers/papers.hpp"
 #include "report/terminal.hpp"
 #include "support/error.hpp"
@@ -45,6 +47,22 @@ std::vector<bool> belongs_to(const Target& solver,
   return own;
 }
 
+// A file for each entry's theorems. Entries of different archives may have the same name.
+std::vector<std::filesystem::path> coq_files(const std::vector<std::filesystem::path>& entries,
+                                             const std::filesystem::path& folder) {
+  std::vector<std::filesystem::path> files;
+  std::set<std::string> taken;
+  for (const std::filesystem::path& entry : entries) {
+    const std::string name = std::filesystem::weakly_canonical(entry).filename().string();
+    std::string file = evidence::coq_file_name(name);
+    for (int copy = 2; !taken.insert(file).second; ++copy) {
+      file = evidence::coq_file_name(fmt::format("{}_{}", name, copy));
+    }
+    files.push_back(folder / file);
+  }
+  return files;
+}
+
 void print_verifications(const std::vector<audit::Verification>& results, std::size_t invalid,
                          bool as_json) {
   Json json{{"format", 1},
@@ -57,6 +75,7 @@ void print_verifications(const std::vector<audit::Verification>& results, std::s
                                {"valid", valid},
                                {"problem", each.problem},
                                {"checked", each.checked}});
+    if (!each.coq_file.empty()) json["entries"].back()["coq"] = each.coq_file.string();
     if (as_json) continue;
     fmt::print("{} {}: {}\n",
                valid ? report::paint("valid  ", report::Colour::green)
@@ -75,6 +94,8 @@ int run_verify(Arguments& arguments) {
   const std::optional<Target> solver =
       arguments.has("cmd") ? std::optional(take_target(arguments)) : std::nullopt;
   const std::vector<std::filesystem::path> entries = entries_to_verify(arguments);
+  if (arguments.has("coq")) evidence::require_coq();
+  const auto theorem_files = coq_files(entries, out_folder(arguments) / "coq");
   if (entries.empty()) console.notice("there is no archive entry to verify");
   const std::vector<bool> own =
       solver ? belongs_to(*solver, entries) : std::vector<bool>(entries.size());
@@ -85,6 +106,9 @@ int run_verify(Arguments& arguments) {
         fmt::format("entry {} of {}: {}", i + 1, entries.size(), entries[i].filename().string()));
     results[i] =
         audit::verify_entry(entries[i], papers::catalogue(), own[i] ? &*solver : nullptr, options);
+    if (arguments.has("coq")) {
+      audit::verify_with_coq(results[i], theorem_files[i], papers::catalogue(), options);
+    }
   });
   console.clear();
   const auto invalid =
@@ -96,6 +120,8 @@ int run_verify(Arguments& arguments) {
 OptionList verify_options() {
   OptionList options = target_options();
   std::erase_if(options, [](const Option& option) { return option.name == "param"; });
+  options.insert(options.begin(),
+                 {"coq", "", "also state theorems, in the folder coq of --out, for Coq to check"});
   return options + shared_options({"jobs", "timeout", "out"});
 }
 
@@ -109,7 +135,7 @@ const Registration verify_command({
         "external solver is replayed only if --cmd is given. DIR defaults to --out, or if there is "
         "none, to counterexamples. The exit status is 1 if any entry is invalid.",
     .options = verify_options(),
-    .examples = {"sataudit verify counterexamples",
+    .examples = {"sataudit verify counterexamples", "sataudit verify counterexamples --coq",
                  "sataudit verify sataudit-out --cmd './solver {}'"},
     .run = run_verify,
 });

@@ -76,6 +76,7 @@ void strengthen(Finding& old, const Finding& fresh) {
     known.fewest_variables |= more.fewest_variables;
     known.fewest_clauses |= more.fewest_clauses;
     known.proved_by = more.proved_by;
+    known.assuming = more.assuming;
   }
   if (shrunk || likelier) known.passes = more.passes;
   if (likelier) {

@@ -14,7 +14,10 @@ std::string describe(const Minimality& minimality) {
   if (minimality.fewest_variables) parts.emplace_back("proved to have the fewest variables");
   if (minimality.fewest_clauses)
     parts.emplace_back("proved to have the fewest clauses on that many variables");
-  if (!parts.empty()) return join(parts, ", and ");
+  if (!parts.empty()) {
+    return join(parts, ", and ") +
+           (minimality.assuming.empty() ? "" : ", assuming that " + minimality.assuming);
+  }
   if (minimality.passes.empty()) return "not known to be minimal";
   return "locally minimal under these passes: " + join(minimality.passes, ", ");
 }

@@ -20,6 +20,7 @@ struct Minimality {
   bool fewest_variables = false;    // proved: no counterexample has fewer variables
   bool fewest_clauses = false;      // proved: none on as many variables has fewer clauses
   std::string proved_by;            // the command that recomputes those proofs
+  std::string assuming;             // what they take for granted about the target, if anything
 };
 
 // A formula on which a target goes wrong, with all that is needed to see it again.

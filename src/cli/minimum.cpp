@@ -1,0 +1,62 @@
+#include "report/minimum.hpp"
+
+#include "cli/results.hpp"
+#include "papers/papers.hpp"
+#include "search/short_clause.hpp"
+#include "support/checkpoint.hpp"
+#include "support/error.hpp"
+
+namespace sataudit::cli {
+namespace {
+
+int run_minimum(Arguments& arguments) {
+  const Target target = take_target(arguments);
+  arguments.require_no_operands();
+  Console console(arguments);
+  audit::MinimumOptions options{run_options(arguments, console)};
+  const auto whole = [&](const char* name, int least, int most) -> std::optional<int> {
+    return arguments.count(name, least, most);
+  };
+  options.variables = whole("variables", 1, search::most_short_variables);
+  options.clauses = whole("clauses", 1, 1000);
+  options.variants = whole("variants", 0, 1000).value_or(options.variants);
+  options.shard = shard(arguments);
+  if (arguments.has("shard")) options.checkpoints = shards_folder(out_folder(arguments));
+  if (arguments.has("proofs")) options.proofs = out_folder(arguments) / "proofs";
+  if (const auto seconds = arguments.seconds("time")) options.deadline = Deadline::after(*seconds);
+  require_writable_outputs(arguments);
+
+  const auto theory = papers::catalogue().theory_of(target);
+  const audit::Minimum result = audit::minimum(target, theory.get(), options);
+  console.clear();
+  fmt::print("{}", arguments.has("json") ? report::minimum_json(target, result)
+                                         : report::minimum_text(target, result));
+  return !result.frontier.empty() ? 1 : result.interrupted ? 130 : 0;
+}
+
+const Registration minimum_subcommand({
+    .name = "minimum",
+    .rank = 70,
+    .operands = "TARGET",
+    .summary = "Find the smallest counterexamples, and prove that none is smaller",
+    .details =
+        "For an algorithm that computes a fixpoint, it asks SAT queries, checks their refutations, "
+        "and enumerates minimally unsatisfiable formulas. That takes some seconds; --time, "
+        "--variables and --clauses take it further. For any other deterministic target it tries all "
+        "formulas in order of size, up to renaming and negation, for 10 seconds unless --time or "
+        "--clauses is given. The exit status is 1 if there is a counterexample.",
+    .options =
+        OptionList{
+            {"time", "SECONDS", "go on to harder proofs for so long, and no longer"},
+            {"variables", "N", "prove the frontier, or try all formulas, up to N variables"},
+            {"clauses", "N", "enumerate up to N clauses; --shard needs it"},
+            {"variants", "N", "random renamings to try of each of all formulas (default 2)"},
+            {"proofs", "", "keep each SAT query and its refutation in the folder proofs of --out"}} +
+        target_options() + shared_options({"seed", "jobs", "timeout", "oracle", "shard", "out"}),
+    .examples = {"sataudit minimum mueller", "sataudit minimum gubin-basic --clauses 13 --shard 1/8",
+                 "sataudit minimum --cmd './solver {}' --time 60"},
+    .run = run_minimum,
+});
+
+}  // namespace
+}  // namespace sataudit::cli

@@ -1,0 +1,166 @@
+// The first sentence of Theorem 3.1, and the self-reduction that the paper draws from it. Any
+// counterexample to the filter refutes it. Satisfiable ones are sought near such a counterexample.
+#include <fmt/core.h>
+
+#include "audit/synthesis.hpp"
+#include "checkers/model.hpp"
+#include "evidence/proof.hpp"
+#include "papers/gubin/filter.hpp"
+#include "papers/gubin/lemmas.hpp"
+#include "papers/gubin/paper.hpp"
+#include "papers/gubin/theory.hpp"
+#include "search/points.hpp"
+#include "support/text.hpp"
+
+namespace sataudit::papers::gubin {
+namespace {
+
+Matrix depleted(const Formula& formula) {
+  Matrix matrix(formula);
+  deplete(matrix, {});
+  return matrix;
+}
+
+Formula without_clause(const Formula& formula, std::size_t dropped) {
+  Formula result(formula.variables());
+  for (std::size_t i = 0; i < formula.size(); ++i) {
+    if (i != dropped) result.add(formula[i]);
+  }
+  return result;
+}
+
+// A satisfiable part of a core that has a stray element, and has none without any one clause.
+std::optional<Formula> satisfiable_with_stray(const Formula& core) {
+  std::optional<Formula> best;
+  for (std::size_t first = 0; first < core.size(); ++first) {
+    Formula part = without_clause(core, first);
+    if (!stray_element(part)) continue;
+    for (std::size_t i = part.size(); i-- > 0;) {
+      const Formula smaller = without_clause(part, i);
+      if (!smaller.empty() && stray_element(smaller)) part = smaller;
+    }
+    if (!best || part.size() < best->size()) best = part;
+  }
+  return best;
+}
+
+// The core with a new first variable that switches one clause on: (a b c) becomes (a b y) and
+// (-y c -1). It is satisfiable, but not with that variable true.
+Formula with_switch(const Formula& core, std::size_t switched) {
+  const Literal link(core.variables() + 2);
+  Formula result;
+  for (std::size_t i = 0; i < core.size(); ++i) {
+    for (std::size_t b = 0; b < core[i].size(); ++b) {
+      if (i == switched && b + 1 == core[i].size()) {
+        result.push(link);
+        result.close();
+        result.push(~link);
+        result.push(Literal(-1));
+      }
+      result.push(Literal(core[i][b].variable() + 1, core[i][b].positive()));
+    }
+    result.close();
+  }
+  return result;
+}
+
+void add_satisfiable_evidence(const Formula& core, const Deadline& deadline, audit::Ruling& ruling) {
+  if (const auto part = satisfiable_with_stray(core)) {
+    Formula with_element = *part;
+    Formula element;
+    const std::vector<Literal> values = stray_element(*part).value();
+    element.add(values);
+    for (const Literal literal : values) with_element.add({literal});
+    if (evidence::certify(*part, deadline).model &&
+        !evidence::certify(with_element, deadline).model) {
+      ruling.evidence += fmt::format(
+          " It fails on satisfiable formulas too: in one of {}, an element survives that no model "
+          "agrees with, by a checked refutation.",
+          count_of(part->size(), "clause"));
+      ruling.exhibits.emplace_back(
+          Listing{"A satisfiable formula, and the literals that a surviving element makes true.",
+                  {audit::in_brackets(*part), audit::in_brackets(element)}});
+    }
+  }
+  for (std::size_t i = 0; i < core.size(); ++i) {
+    const Formula formula = with_switch(core, i);
+    if (self_reduction_succeeds(formula) || !evidence::certify(formula, deadline).model) continue;
+    ruling.evidence +=
+        fmt::format(" Self-reduction ends without a model on a satisfiable formula of {}.",
+                    evidence::size_of(formula));
+    ruling.exhibits.emplace_back(Listing{"A satisfiable formula on which self-reduction fails.",
+                                         {audit::in_brackets(formula)}});
+    return;
+  }
+}
+
+}  // namespace
+
+std::optional<std::vector<Literal>> stray_element(const Formula& formula) {
+  const search::ShortFormula clauses = search::to_short(formula);
+  search::Points models(formula.variables());
+  for (const search::ShortClause clause : clauses) models.remove(clause);
+  // The clause that is false just where the string holds.
+  const auto negation_of = [&](std::size_t i, unsigned mu) {
+    search::ShortClause negation;
+    for (std::size_t b = 0; b < formula[i].size(); ++b) {
+      negation = negation.with(1U << (formula[i][b].variable() - 1), (mu >> b & 1) == 0);
+    }
+    return negation;
+  };
+  const Matrix matrix = depleted(formula);
+  for (std::size_t i = 0; i < formula.size(); ++i) {
+    for (std::size_t j = 0; j <= i; ++j) {
+      for (unsigned place = 0; place < matrix.strings(i) * matrix.strings(j); ++place) {
+        const unsigned mu = place / matrix.strings(j);
+        const unsigned nu = place % matrix.strings(j);
+        if (!matrix.at(i, mu, j, nu)) continue;
+        const search::ShortClause both = negation_of(i, mu) | negation_of(j, nu);
+        if (models.share(both) > 0) continue;
+        const Formula values = search::to_formula(search::ShortFormula{{both.negative, both.positive}});
+        return std::vector<Literal>(values[0].begin(), values[0].end());
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+bool self_reduction_succeeds(const Formula& formula) {
+  Formula reduced = formula;
+  Assignment assignment;
+  for (Variable v = 1; v <= formula.variables(); ++v) {
+    Formula tried = reduced;
+    tried.add({Literal(v)});
+    const Literal chosen(v, !depleted(tried).has_false_box());
+    reduced.add({chosen});
+    assignment.set(chosen);
+  }
+  return checkers::is_model(formula, assignment);
+}
+
+audit::Ruling judge_every_element(const audit::Context& context) {
+  const Target target = algorithms().front().target();
+  const auto theory = theory_of(target);
+  const std::uint64_t rounds = 8 * audit::rounds_in_cycle;
+  for (std::uint64_t round = 0; round < rounds; ++round) {
+    const auto cores = audit::search_round(target, *theory, context.seed, round, context.deadline);
+    if (cores.empty()) continue;
+    const auto finding =
+        audit::record(target, cores.back(), "a search among cores",
+                      {.passes = {"delete clauses"}}, context.options());
+    if (!finding) continue;
+    audit::Ruling ruling{
+        audit::Verdict::refuted,
+        fmt::format("On an unsatisfiable formula of {}, which has no solution grid, {} survive.",
+                    evidence::size_of(finding->formula),
+                    count_of(depleted(finding->formula).true_elements(), "element")),
+        {*finding}};
+    add_satisfiable_evidence(cores.back(), context.deadline, ruling);
+    return ruling;
+  }
+  return {audit::Verdict::inconclusive,
+          fmt::format("{} of a search among small unsatisfiable formulas left no element.",
+                      count_of(rounds, "round"))};
+}
+
+}  // namespace sataudit::papers::gubin

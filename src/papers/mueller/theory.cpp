@@ -1,0 +1,93 @@
+// The listing leaves the greatest set of absent clauses in which each forms a Valid Clause Triple
+// with clauses of every two types. So it accepts a formula just if there is any such set that is
+// not empty. docs/minimum.md proves the lemmas.
+#include "papers/mueller/theory.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "papers/mueller/listing.hpp"
+#include "search/probes.hpp"
+
+namespace sataudit::papers::mueller {
+namespace {
+
+constexpr std::string_view coq_source =
+#include "embedded/Mueller.v.inc"
+    ;
+constexpr std::string_view stored_run =
+#include "embedded/mueller.json.inc"
+    ;
+
+void require_active_clauses(const search::Choice& choice, Tuples tuples) {
+  search::Circuit& circuit = choice.circuit();
+  std::map<search::ShortClause, Literal> marks;
+  for (const search::ShortClause clause : choice.candidates()) {
+    marks[clause] = circuit.input();
+    circuit.require({~marks[clause], ~choice.holds(clause)});
+  }
+  // The clause of a type that is negative just in the variables of `negative`.
+  const auto active = [&](std::uint32_t type, std::uint32_t negative) {
+    return marks.at({type & ~negative, type & negative});
+  };
+  // One active clause needs one of every type.
+  for (const std::uint32_t type : choice.scopes()) {
+    search::Literals some;
+    for (const std::uint32_t signs : search::subsets_of(type)) some.push_back(active(type, signs));
+    circuit.require(some);
+  }
+  for (const search::ShortClause k : choice.candidates()) {
+    for (const std::uint32_t i : choice.scopes()) {
+      for (const std::uint32_t j : choice.scopes()) {
+        if (tuples == Tuples::pairs ? j != i : j >= i) continue;
+        search::Literals support{~marks[k]};
+        for (const std::uint32_t more : search::subsets_of((i | j) & ~k.scope())) {
+          support.push_back(
+              circuit.only_if_both(active(i, k.negative | more), active(j, k.negative | more)));
+        }
+        circuit.require(support);
+      }
+    }
+  }
+}
+
+// The shortening lemma. With at most one step through a clause of three literals, what a probe
+// concludes depends on at most two of its assumptions, and so is a clause of at most three.
+std::optional<search::ShortClause> narrow_by_resolution(const search::ShortFormula& part,
+                                                        int /*to_come*/) {
+  search::Probes probes(part);
+  probes.follow_binaries();
+  probes.follow_ternaries();
+  probes.follow_binaries();
+  return probes.conflict() ? std::nullopt : std::optional(search::ShortClause());
+}
+
+}  // namespace
+
+std::shared_ptr<const audit::Theory> theory_of(const Target& target) {
+  const Tuples tuples = tuples_of(target);
+  audit::Theory theory{
+      .least_width = 3,
+      .require_accepted = [tuples](const search::Choice& choice,
+                                   audit::Encode) { require_active_clauses(choice, tuples); },
+      .query_lemmas = {"Fixpoint: the algorithm accepts just if some absent clauses, at least one, "
+                       "all pass its test among themselves."},
+      .quick_variables = 5,
+      .query_variables = 6,
+      .cores = {.least_width = 3},
+      .quick_clauses = 9};
+  if (tuples == Tuples::triples) {
+    theory.cores = {.least_width = 2, .narrow = narrow_by_resolution};
+    theory.core_lemmas = {
+        "Shortening: read a shorter clause as all the clauses of three literals that hold it. If "
+        "resolution within three literals derives part of a clause, the algorithm also accepts the "
+        "formula with that part in the clause's place. So it is enough to try cores of two and "
+        "three literals a clause in which no clause can be shortened so."};
+    theory.quick_clauses = 10;
+    theory.stored = stored_run;
+    theory.coq = {"Mueller", coq_source, Form::exact_three};
+  }
+  return std::make_shared<audit::Theory>(std::move(theory));
+}
+
+}  // namespace sataudit::papers::mueller
