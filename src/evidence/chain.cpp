@@ -58,7 +58,7 @@ std::optional<Chain> unfold(Process& process, std::size_t most_moves, const Dead
   chain.moves.resize(Chain::origin);
   std::unordered_map<Process::State, std::uint32_t, StateHash> numbers;
   std::vector<const Process::State*> states(Chain::origin + 1);
-  std::map<Chain::Fraction, std::uint32_t> fractions;
+  std::map<std::pair<std::uint64_t, std::uint64_t>, std::uint32_t> fractions;
 
   const auto number_of_state = [&] {
     if (process.solved()) return Chain::success;
@@ -85,7 +85,8 @@ std::optional<Chain> unfold(Process& process, std::size_t most_moves, const Dead
       if (!probability || ++count > most_moves) return std::nullopt;
       // A start that is so unlikely is one of too many.
       if (from == Chain::origin && probability->below / probability->above > most_moves) return {};
-      const auto entry = fractions.try_emplace(*probability, fractions.size());
+      const auto entry =
+          fractions.try_emplace({probability->above, probability->below}, fractions.size());
       if (entry.second) chain.probabilities.push_back(*probability);
       moves.push_back({number_of_state(), entry.first->second});
     } while (script.next());

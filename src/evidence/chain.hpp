@@ -21,7 +21,6 @@ struct Chain {
   struct Fraction {
     std::uint64_t above = 1;
     std::uint64_t below = 1;
-    auto operator<=>(const Fraction&) const = default;
   };
   struct Move {
     std::uint32_t to = 0;
