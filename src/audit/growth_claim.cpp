@@ -69,7 +69,8 @@ Trial try_bound(const Context& context, std::string name, const Target& target,
   options.seed = derive_seed(context.seed, name);
   options.deadline = context.deadline;
   Trial trial{std::move(name), complexity::scale(target, options)};
-  // Twice the runs, on fresh formulas. There is no third look, so a false alarm is at most twice as likely.
+  // Twice the runs, on fresh formulas. There is no third look, so a false alarm is at most twice as
+  // likely.
   if (trial.scaling.standing() == Standing::inconclusive && !options.worst_case) {
     options.seed = derive_seed(options.seed, "again");
     options.runs = 2 * complexity::plan_study(target, options).runs;

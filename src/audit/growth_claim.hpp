@@ -18,7 +18,8 @@ struct Trial {
 
 using Trials = std::vector<Trial>;
 
-// Requires options.claim and options.sizes. Takes the seed and the deadline from the context. An inconclusive trial is repeated once, with more runs.
+// Requires options.claim and options.sizes. Takes the seed and the deadline from the context. An
+// inconclusive trial is repeated once, with more runs.
 Trial try_bound(const Context& context, std::string name, const Target& target,
                 complexity::ScaleOptions options);
 

@@ -83,15 +83,15 @@ Ruling judge_success(const Context& context, const std::vector<Reading>& reading
   }
   const bool fails = failing == readings.size();
   const std::string_view summary =
-      fails          ? "Every reading tried has formulas on which under half of the runs find a model"
-      : !holds       ? "The samples cannot tell whether half of the runs find a model"
+      fails    ? "Every reading tried has formulas on which under half of the runs find a model"
+      : !holds ? "The samples cannot tell whether half of the runs find a model"
       : failing == 0 ? "At the largest sizes measured, more than half of the runs find a model"
                      : "More than half of the runs find a model under some readings only";
   return {.verdict = fails   ? Verdict::contradicted
                      : holds ? Verdict::supported
                              : Verdict::inconclusive,
-          .evidence = fmt::format("{}, with {:g}% confidence: {}.{}",
-                                  summary, 100 * rate_confidence, join(results, "; "), remarks),
+          .evidence = fmt::format("{}, with {:g}% confidence: {}.{}", summary,
+                                  100 * rate_confidence, join(results, "; "), remarks),
           .exhibits = {plot, table}};
 }
 

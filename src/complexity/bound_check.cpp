@@ -130,7 +130,8 @@ class BoundJudge {
              excess.high <= (steep_ ? 0.15 : 0.5);
     };
     // Lower-order terms fade; a ratio that turns upwards at the end is not theirs.
-    const bool turns_up = top.low > std::max(0.1 * unit_, plain.value) || (plain.high < 0 && rebounds());
+    const bool turns_up =
+        top.low > std::max(0.1 * unit_, plain.value) || (plain.high < 0 && rebounds());
     check.excess = plain;
     check.reason = fmt::format("{} goes as {}", subject_, trend(plain));
     if (growth.best == GrowthClass::exponential && !steep_ && !level(top)) {
@@ -190,9 +191,9 @@ class BoundJudge {
   bool rebounds() const {
     const Datum last = ratios_.back().datum;
     return replicated_ && std::any_of(ratios_.end() - 3, ratios_.end() - 1, [&](const Ratio& at) {
-      const double noise = std::sqrt(1 / last.weight + 1 / at.datum.weight);
-      return !at.datum.at_least && last.y - at.datum.y > std::max(std::log(1.5), 3 * noise);
-    });
+             const double noise = std::sqrt(1 / last.weight + 1 / at.datum.weight);
+             return !at.datum.at_least && last.y - at.datum.y > std::max(std::log(1.5), 3 * noise);
+           });
   }
 
   // Holds half of the measured sizes, and at least three.

@@ -14,15 +14,18 @@ std::optional<Bound> claim_of(const ScaleOptions& options) {
 
 // A time near the least one measured is mostly start-up time, which is flat and so would support
 // any bound. Support must come from the other sizes.
-void discount_start_up(Analysis& analysis, const Bound& bound, std::vector<Observation> costs, std::uint64_t seed) {
+void discount_start_up(Analysis& analysis, const Bound& bound, std::vector<Observation> costs,
+                       std::uint64_t seed) {
   if (!analysis.claim || analysis.claim->standing != Standing::supported) return;
   const std::vector<Point>& points = analysis.growth.sample.points;
   const auto level = [](const Point& point) { return point.level.log_cost; };
   const double beyond = level(*std::ranges::min_element(points, {}, level)) + std::log(4);
-  const auto first = std::ranges::find_if(points, [&](const Point& point) { return level(point) > beyond; });
+  const auto first =
+      std::ranges::find_if(points, [&](const Point& point) { return level(point) > beyond; });
   if (points.end() - first < 3) {
     analysis.claim->standing = Standing::inconclusive;
-    analysis.claim->reason = "at most sizes the time is little more than that of starting. Larger ones would tell.";
+    analysis.claim->reason =
+        "at most sizes the time is little more than that of starting. Larger ones would tell.";
     return;
   }
   std::erase_if(costs, [&](const Observation& run) { return run.size < first->size; });
@@ -108,7 +111,8 @@ Scaling conclude(const Target& target, const ScaleOptions& options, const Study&
     const std::string unit = counter == seconds_counter ? "CPU seconds" : counter;
     Analysis analysis = analyse({title, study.workload.size_name, unit.empty() ? "cost" : unit},
                                 costs, bound, options.quantile, options.seed);
-    if (bound && counter == seconds_counter) discount_start_up(analysis, *bound, costs, options.seed);
+    if (bound && counter == seconds_counter)
+      discount_start_up(analysis, *bound, costs, options.seed);
     return analysis;
   };
   const std::string one_run = "Cost of one run";

@@ -1,5 +1,6 @@
 #include "support/json.hpp"
 
+#include "support/encoding.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -10,6 +11,9 @@ std::string to_text(const Json& value) {
 }
 
 Json parse_json(std::string_view text, std::string_view name) {
+  if (text.starts_with("\xff\xfe") || text.starts_with("\xfe\xff")) {  // saved again as UTF-16
+    return parse_json(" " + decode_text(std::string(text)), name);
+  }
   constexpr int deepest = 32;
   const auto limit_depth = [&](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
     if (depth > deepest) fail("{}: nested more than {} deep", name, deepest);

@@ -41,6 +41,14 @@ TEST(Verify, NamesATamperedEntry) {
   }
 }
 
+TEST(Verify, AcceptsAnEntryThatWasSavedAgainOnWindows) {
+  const Ran ran = Workspace().shell(
+      "sataudit hunt --cmd 'echo SAT' --cases 5 --first >log; cd sataudit-out/counterexamples/*;"
+      "for f in *; do sed 's/$/\\r/' $f | iconv -t UTF-16 >wide; mv wide $f; done; sataudit verify "
+      ".");
+  EXPECT_THAT(ran.out, HasSubstr("1 valid, 0 invalid"));
+}
+
 TEST(Verify, RunsNoRecordedCommand) {
   const Workspace here;
   const std::string solver = "sh -c 'touch ran; echo UNSAT'";

@@ -127,10 +127,13 @@ TEST(Scale, TheWorstCaseSearchExposesWhatRandomFormulasHide) {
 
 TEST(Scale, StartUpTimeSupportsNoBound) {
   Target program = scripted([](const Formula& formula, const sataudit::Run&) {
-    return Outcome{.answer = Answer::sat, .cpu_seconds = 1 + std::pow(formula.variables() / 100.0, 2)};
+    return Outcome{.answer = Answer::sat,
+                   .cpu_seconds = 1 + std::pow(formula.variables() / 100.0, 2)};
   });
   program.kind = TargetKind::command;
-  const auto up_to = [&](int last) { return scale(program, {.claim = "n^2", .sizes = size_ladder(8, last), .runs = 5}).standing(); };
+  const auto up_to = [&](int last) {
+    return scale(program, {.claim = "n^2", .sizes = size_ladder(8, last), .runs = 5}).standing();
+  };
   EXPECT_EQ(up_to(100), Standing::inconclusive);
   EXPECT_EQ(up_to(1200), Standing::supported);
 }

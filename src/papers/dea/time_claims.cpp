@@ -88,9 +88,10 @@ audit::Ruling judge_schoening_tries(const audit::Context& context) {
 
 void add_time_claims(audit::Paper& paper) {
   const std::string readings =
-      "The plain and the forced algorithm are each tried with a clause satisfied if it is "
-      "represented in "
-      "the chain, and if it is implied by it. The claim fails only if it fails for all four.";
+      "The paper derives this from an approximate model, on the condition that under 40% of rounds "
+      "are inconsistent. The plain and the forced algorithm are each tried with a clause satisfied "
+      "if it is represented in the chain, and if it is implied by it. The claim fails only if it "
+      "fails for all four.";
   paper.add({{"dea.time", "Appendix A2",
               "DEA2 is expected to reach a solution in time n·N, which is quadratic near 4.5 "
               "clauses a variable.",
@@ -99,7 +100,7 @@ void add_time_claims(audit::Paper& paper) {
              {"dea.worst-time", "Appendix A2",
               "With the time for Test2CNF included, DEA2 is at most biquadratic in n.",
               readings + " Each is tried on a family that is hard for it.", judge_biquadratic},
-             {"dea.schoening", "Section 2",
+             {"dea.schoening", "§2",
               "Schöning's walk reaches a solution in (4/3)^n tries, up to a polynomial factor.", "",
               judge_schoening_tries}});
 }

@@ -126,24 +126,24 @@ audit::Ruling judge_core_time(const audit::Context& context) {
 
 void add_time_claims(audit::Paper& paper) {
   paper.add({
-      {"gubin.time", "Section 3", "The basic algorithm takes O(m^5) time at worst.", "",
+      {"gubin.time", "§3", "The basic algorithm takes O(m^5) time at worst.", "",
        [](const audit::Context& context) { return judge_fifth_power(context, "gubin-basic"); }},
-      {"gubin.iterations", "Section 3",
+      {"gubin.iterations", "§3",
        "The basic algorithm is expected to need O(log m) iterations, and so O(m^3 log m) time.",
        "The paper names no distribution, and its argument does not depend on the formula. The "
        "kinder "
        "reading takes \"expected\" to be over uniform random formulas.",
        judge_iterations},
-      {"gubin.async-time", "Section 4", "The asynchronous algorithm takes O(m^3) time.",
-       "Section 4 runs until no box changes, but prices one sweep of the triplets. Both are tried.",
+      {"gubin.async-time", "§4", "The asynchronous algorithm takes O(m^3) time.",
+       "§4 runs until no box changes, but prices one sweep of the triplets. Both are tried.",
        judge_async_time},
-      {"gubin.core-time", "Section 4",
+      {"gubin.core-time", "§4",
        "An all-false box is found in O(s^3) time, for a smallest unsatisfiable core of s clauses.",
        "The schema is the paper's simplest, a cycle through all triplets, and it stops at the "
-       "first "
-       "all-false box.",
+       "first all-false box. Section 4 allows others, but any schema must read the m clauses to "
+       "find the core. Only one that is told where the core is can keep to a bound without m.",
        judge_core_time},
-      {"gubin.square-time", "Section 6", "The square algorithm has the basic one's bound, O(m^5).",
+      {"gubin.square-time", "§6", "The square algorithm has the basic one's bound, O(m^5).",
        "Formula 6.1 is read with ν, as in formula 3.2.",
        [](const audit::Context& context) { return judge_fifth_power(context, "gubin-square"); }},
   });

@@ -53,7 +53,8 @@ void add_claims(audit::Paper& paper) {
         [target](const audit::Context& context) {
           return audit::judge_never(target, Fault::wrong_sat, context, 80'000);
         }},
-       {"mueller.random-tests", "§5", "There is no error on random formulas of 3 to 15 variables.",
+       {"mueller.random-tests", "§5",
+        "Tests on random formulas of 3 to 15 variables detect no error.",
         "Clauses are drawn uniformly; the paper does not say how it drew them.",
         [target](const audit::Context& context) { return judge_random_tests(target, context); }}});
 }

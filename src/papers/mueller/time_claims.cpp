@@ -83,14 +83,15 @@ audit::Ruling judge_passes(const audit::Context& context) {
 }  // namespace
 
 void add_time_claims(audit::Paper& paper) {
-  paper.add(
-      {{"mueller.time", "Observation 4.3.1", "The algorithm takes O(n^12) time at worst.", "",
-        judge_twelfth_power},
-       {"mueller.passes", "Section 4.2.4",
-        "In tests, the while loop never ran more than four or five times.",
-        "The tests are taken to be those of section 5. The last pass, which changes nothing, is "
-        "not counted: that is the kinder reading.",
-        judge_passes}});
+  paper.add({{"mueller.time", "Observation 4.3.1", "The algorithm takes O(n^12) time at worst.", "",
+              judge_twelfth_power},
+             {"mueller.passes", "§4.2.4",
+              "Four or five passes are enough on random formulas like those tested.",
+              "The paper reports that its tests never took more, and says neither how many it "
+              "watched nor how they were drawn. The verdict is on whether that carries over to "
+              "uniform formulas of the sizes in section 5, not on what was seen. The last pass, "
+              "which changes nothing, is not counted.",
+              judge_passes}});
 }
 
 }  // namespace sataudit::papers::mueller

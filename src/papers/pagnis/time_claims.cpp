@@ -9,6 +9,7 @@ namespace {
 audit::Ruling judge_one_run_time(const audit::Context& context) {
   audit::Trials trials;
   std::vector<std::string> verdicts;
+  audit::Verdict of_prose = audit::Verdict::inconclusive;
   for (const Algorithm& algorithm : algorithms()) {
     complexity::ScaleOptions options{
         .claim = "n*m",
@@ -24,21 +25,22 @@ audit::Ruling judge_one_run_time(const audit::Context& context) {
         context, "For " + algorithm.name + " with n held at 100", algorithm.target(), options);
     verdicts.push_back(std::string(name_of(audit::holds_on_all({tied, apart}))) + " for " +
                        algorithm.name);
+    if (algorithm.name == "pagnis-prose") of_prose = audit::holds_on_all({tied, apart});
     trials.insert(trials.end(), {tied, apart});
   }
-  return rule_on_growth(holds_on_all(trials), trials,
+  return rule_on_growth(of_prose, trials,
                         "So the bound is " + join(verdicts, ", ") +
-                            ". Section V analyses the prose. All of this is "
-                            "the cost of one run, which need not find a model.");
+                            ". The verdict is for the prose, which §V analyses. All of this is the "
+                            "cost of one run, which need not find a model.");
 }
 
 }  // namespace
 
 void add_time_claims(audit::Paper& paper) {
-  paper.add({{"pagnis.time", "Section V", "One run takes O(n·m) time, for each variant as written.",
-              "A step is one reading of a clause. The pseudocode's calculate_net_gain is given all "
-              "clauses and two "
-              "whole assignments, so it is taken to read every clause.",
+  paper.add({{"pagnis.time", "§V", "One run takes O(n·m) time.",
+              "Each variant is measured as written, and a step is one reading of a clause. The "
+              "pseudocode's calculate_net_gain is given all clauses and two whole assignments, so "
+              "it is taken to read every clause.",
               judge_one_run_time}});
 }
 
