@@ -115,6 +115,12 @@ bool add_smallest_failure(Ruling& ruling, const Context& context, const Target& 
   ruling.evidence += fmt::format(
       "On a satisfiable formula of {}, {} {}.", evidence::size_of(found->formula), label_of(target),
       found->probability ? describe(*found->probability) : "always fails");
+  const Run failing{.seed = found->seed, .deadline = context.deadline};
+  for (Exhibit& exhibit :
+       target.solver->explain(convert(found->formula, target.traits().form), failing)) {
+    std::visit([&](auto& shown) { shown.caption += ": " + label_of(target); }, exhibit);
+    ruling.exhibits.push_back(std::move(exhibit));
+  }
   ruling.findings.push_back(*found);
   std::ranges::stable_sort(ruling.findings, {},
                            [](const evidence::Finding& one) { return one.formula.size(); });

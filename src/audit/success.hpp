@@ -33,9 +33,9 @@ Ruling judge_success(const Context& context, const std::vector<Reading>& reading
                      const std::vector<Reading>& beside = {});
 
 // Hunts for a formula on which the target fails at least half of the time, or always if it makes no
-// random choice. Adds the smallest to the ruling, with a sentence, or else says what was searched.
-// Returns whether there is one. With `first`, for a target that is slow to shrink, the hunt ends at
-// its first finding.
+// random choice. Adds the smallest to the ruling, with a sentence and a failing run, or else says
+// what was searched. Returns whether there is one. With `first`, for a target that is slow to
+// shrink, the hunt ends at its first finding.
 bool add_smallest_failure(Ruling& ruling, const Context& context, const Target& target,
                           std::uint64_t cases, int max_variables, bool first = false);
 

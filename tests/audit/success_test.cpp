@@ -54,6 +54,7 @@ TEST(SuccessClaim, AHuntFindsWhereAWeakWalkFailsOrSaysWhatItSearched) {
   const Target weak = walksat().target({{"give-up", "unsat"}, {"flips", "1"}});
   EXPECT_TRUE(add_smallest_failure(ruling, {}, weak, 20, 5));
   ASSERT_EQ(ruling.findings.size(), 1);
+  EXPECT_THAT(std::get<Listing>(ruling.exhibits.at(0)).caption, HasSubstr("ends without a model"));
   EXPECT_GE(ruling.findings[0].probability.value().low, 0.5);
   EXPECT_THAT(ruling.evidence, HasSubstr("fails with probability exactly"));
 }

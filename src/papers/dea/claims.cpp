@@ -40,9 +40,9 @@ Ruling plain_succeeds(const Context& context, const std::string& name) {
                                        {{with("represented", "4"), uniform, {4, 6, 8, 12, 20}, 50},
                                         {with("represented", "64"), uniform, {4, 8, 12, 24}},
                                         {with("implied", "4"), parity, {4, 8, 12, 16, 24}, 16},
-                                        {with("implied", "32"), parity, {8, 12, 16, 28}}},
+                                        {with("implied", "16"), parity, {8, 12, 16, 26}}},
                                        {{with("implied", "4"), uniform, {8, 12, 20}, 20}});
-  audit::add_smallest_failure(ruling, context, dea_target(name), 200, 8, true);
+  audit::add_smallest_failure(ruling, context, dea_target(name), 300, 6, true);
   return ruling;
 }
 

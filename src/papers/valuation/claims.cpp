@@ -42,10 +42,10 @@ Ruling sparrow_succeeds(const Context& context) {
   const audit::Ensemble parity = audit::parity_ensemble();
   Ruling ruling = audit::judge_success(context,
                                        {{sparrow("0.01"), parity, {4, 6, 10, 20}, 20},
-                                        {sparrow("0.1"), parity, {10, 20, 30, 50}},
+                                        {sparrow("0.1"), parity, {10, 20, 44}},
                                         {sparrow("0.2", "equal"), parity, {10, 20, 30, 60}}},
                                        {{sparrow("0.1"), audit::uniform_ensemble(), {10, 20}, 30}});
-  audit::add_smallest_failure(ruling, context, sparrow("0.01"), 1000, 10, true);
+  audit::add_smallest_failure(ruling, context, sparrow("0.01"), 2000, 7, true);
   return ruling;
 }
 
