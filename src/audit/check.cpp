@@ -15,6 +15,7 @@ namespace sataudit::audit {
 namespace {
 
 constexpr double oracle_seconds = 120;  // for one file, unless --timeout is longer
+constexpr std::size_t most_measured = 24;
 
 class FileCheck {
  public:
@@ -51,6 +52,7 @@ class FileCheck {
   }
 
   void flush() {
+    unlucky_.assign(waiting_.size(), std::nullopt);
     std::vector<CheckedFile> files(waiting_.size());
     parallel_for(
         files.size(), waiting_bytes_ > usable_memory() ? 1 : options_.jobs, [&](std::size_t i) {
@@ -61,7 +63,7 @@ class FileCheck {
           files[i] = {waiting_[i].name, waiting_[i].error, waiting_[i].formula.variables(),
                       waiting_[i].formula.size()};
           try {
-            if (files[i].error.empty()) examine(waiting_[i].formula, files[i]);
+            if (files[i].error.empty()) examine(waiting_[i].formula, files[i], unlucky_[i]);
           } catch (const CannotStart&) {
             throw;
           } catch (const Error& error) {
@@ -77,6 +79,7 @@ class FileCheck {
             }
           }
         });
+    measure_failures(files);
     for (CheckedFile& file : files) {
       if (!file.name.empty()) count(std::move(file));
     }
@@ -84,7 +87,7 @@ class FileCheck {
     waiting_bytes_ = 0;
   }
 
-  void examine(const Formula& formula, CheckedFile& file) {
+  void examine(const Formula& formula, CheckedFile& file, std::optional<Suspect>& unlucky) {
     const TimeLimits& limits = examiner_.limits();
     const std::uint64_t seed = derive_seed(options_.seed, formula.hash()) >> 33;
     const double limit = limits.derived() ? std::max(first_limit(formula), limits.for_confirming())
@@ -102,6 +105,10 @@ class FileCheck {
 
     const Suspect suspect =
         suspect_of(formula, seen, seed, std::filesystem::path(file.name).filename().string());
+    if (suspect.fault == Fault::wrong_unsat && target_.traits().randomised) {
+      unlucky = suspect;
+      return;
+    }
     const bool maybe_slow =
         suspect.fault == Fault::timeout && limits.derived() && !is_tiny(formula);
     if (auto finding = maybe_slow ? shown_to_hang(suspect) : examiner_.confirm(suspect)) {
@@ -113,6 +120,24 @@ class FileCheck {
                       "and makes this a fault",
                       file.name, limit));
     }
+  }
+
+  // A probability takes many runs, so it is measured on the first few files that a run has failed.
+  void measure_failures(std::vector<CheckedFile>& files) {
+    std::vector<std::size_t> chosen;
+    for (std::size_t i = 0; i < files.size(); ++i) {
+      if (!unlucky_[i]) continue;
+      if (unlucky_files_ < most_measured) chosen.push_back(i);
+      if (unlucky_files_++ == most_measured) {
+        say(fmt::format("the probability of failure is measured on the first {} failed files only",
+                        most_measured));
+      }
+    }
+    parallel_for(chosen.size(), options_.jobs, [&](std::size_t k) {
+      if (options_.deadline.expired()) return;
+      if (auto finding = examiner_.confirm(*unlucky_[chosen[k]]))
+        files[chosen[k]].finding = examiner_.archive(std::move(*finding));
+    });
   }
 
   // Telling a hang from a slow run takes time, so it is tried on one file only.
@@ -145,6 +170,8 @@ class FileCheck {
   Stopwatch watch_;
   std::vector<Input> waiting_;
   double waiting_bytes_ = 0;
+  std::vector<std::optional<Suspect>> unlucky_;  // for each waiting file
+  std::size_t unlucky_files_ = 0;
   bool told_of_conversion_ = false;
   std::atomic<bool> tried_a_hang_ = false;
   CheckResult result_;

@@ -74,8 +74,8 @@ TEST(DeaForced, ExplainsARunUpToItsDeadEnd) {
 TEST(DeaBeta, IsJudgedByWhatIsMeasured) {
   const Target plain = dea_named("dea1");
   const Target forced = dea_named("dea1-forced");
-  EXPECT_EQ(judge_beta({}, {plain}, {forced}).verdict, Verdict::contradicted);
-  EXPECT_EQ(judge_beta({}, {plain, forced}, {forced}).verdict, Verdict::supported);
+  EXPECT_EQ(judge_beta({}, {plain}, "").verdict, Verdict::contradicted);
+  EXPECT_EQ(judge_beta({}, {forced}, "").verdict, Verdict::supported);
 }
 
 }  // namespace

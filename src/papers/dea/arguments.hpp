@@ -31,8 +31,8 @@ std::optional<evidence::FailureProbability> later_copy_failure(const Target& tar
 // `refuted` if every one of these forced targets has a formula with such a probability above zero.
 audit::Ruling judge_by_copies(const audit::Context& context, const std::vector<Target>& targets);
 
-// Measures the share of rounds that find the chain inconsistent. The verdict is about `plain`.
-audit::Ruling judge_beta(const audit::Context& context, const std::vector<Target>& plain,
-                         const std::vector<Target>& forced);
+// Measures the share of rounds that find the chain inconsistent. The remark ends the evidence.
+audit::Ruling judge_beta(const audit::Context& context, const std::vector<Target>& targets,
+                         std::string_view remark);
 
 }  // namespace sataudit::papers::dea

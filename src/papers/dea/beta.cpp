@@ -31,40 +31,29 @@ evidence::Mean measure_beta(const audit::Context& context, const Target& target,
 
 }  // namespace
 
-audit::Ruling judge_beta(const audit::Context& context, const std::vector<Target>& plain,
-                         const std::vector<Target>& forced) {
+audit::Ruling judge_beta(const audit::Context& context, const std::vector<Target>& targets,
+                         std::string_view remark) {
   const int runs = context.effort(30, 300);
   Table table{.caption = "The share of rounds that find the chain inconsistent",
               .header = {"Reading", "Assumed", "Measured", "Interval"}};
-  const auto measure = [&](const std::vector<Target>& targets) {
-    std::vector<evidence::Mean> means;
-    for (const Target& target : targets) {
-      const evidence::Mean& beta = means.emplace_back(measure_beta(context, target, runs));
-      table.rows.push_back({audit::label_of(target), fmt::format("below {}", assumed_beta),
-                            fmt::format("{:.3f}", beta.value), describe(beta.interval)});
-    }
-    return means;
-  };
-  const auto means = measure(plain);
-  const auto forced_means = measure(forced);
+  std::vector<evidence::Mean> means;
+  for (const Target& target : targets) {
+    const evidence::Mean& beta = means.emplace_back(measure_beta(context, target, runs));
+    table.rows.push_back({audit::label_of(target), fmt::format("below {}", assumed_beta),
+                          fmt::format("{:.3f}", beta.value), describe(beta.interval)});
+  }
   const auto range = std::ranges::minmax(means, {}, &evidence::Mean::value);
   const bool fails = std::ranges::all_of(
       means, [](const evidence::Mean& beta) { return beta.interval.low >= assumed_beta; });
-  return {
-      .verdict = fails                                    ? audit::Verdict::contradicted
-                 : range.min.interval.high < assumed_beta ? audit::Verdict::supported
-                                                          : audit::Verdict::inconclusive,
-      .evidence = fmt::format(
-          "Over {} runs a reading on satisfiable uniform random formulas of {} variables, the "
-          "plain "
-          "versions find the chain inconsistent in {:.1f}% to {:.1f}% of rounds ({:g}% intervals "
-          "in the table). Each round adds or discards one of at most N parts, so the share tends "
-          "to a half in any long run. For the forced versions it is {:.1f}%, as the paper expects, "
-          "but the model of A2 does not describe them: their rounds can add nothing.",
-          runs, beta_variables, 100 * range.min.value, 100 * range.max.value,
-          100 * audit::rate_confidence,
-          100 * std::ranges::max(forced_means, {}, &evidence::Mean::value).value),
-      .exhibits = {table}};
+  return {.verdict = fails                                    ? audit::Verdict::contradicted
+                     : range.min.interval.high < assumed_beta ? audit::Verdict::supported
+                                                              : audit::Verdict::inconclusive,
+          .evidence = fmt::format("Over {} runs a reading on satisfiable uniform random formulas "
+                                  "of {} variables, the chain is inconsistent in {:.1f}% to "
+                                  "{:.1f}% of rounds ({:g}% intervals in the table). {}",
+                                  runs, beta_variables, 100 * range.min.value,
+                                  100 * range.max.value, 100 * audit::rate_confidence, remark),
+          .exhibits = {table}};
 }
 
 }  // namespace sataudit::papers::dea

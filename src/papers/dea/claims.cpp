@@ -64,7 +64,9 @@ audit::Claim succeeds_claim(const std::string& name, const std::string& in_words
   const auto judge = name.ends_with("forced") ? forced_succeeds : plain_succeeds;
   return {"dea." + name + "-succeeds", "abstract, A2",
           in_words + " finds a model with high probability in C n N rounds.",
-          "High probability is taken as at least a half. C is open, and \"unsatisfied\" may mean "
+          "The abstract offers this as a belief, and A2 derives the budget for DEA2 from an "
+          "approximate model. High probability is taken as at least a half. C is open, and "
+          "\"unsatisfied\" may mean "
           "not represented in the chain or not implied by it: the claim fails only if it fails "
           "for every choice tried.",
           [=](const Context& context) { return judge(context, name); }};
@@ -99,12 +101,22 @@ void add_claims(audit::Paper& paper) {
       succeeds_claim("dea2", "DEA2"),
       succeeds_claim("dea1-forced", "DEA1 with forced consistency"),
       succeeds_claim("dea2-forced", "DEA2 with forced consistency"),
-      {"dea.beta", "A2", "The chain is inconsistent in under 40% of rounds.",
-       "The analysis assumes this, and says that it is not proved. Its model is of the plain "
-       "versions, so the verdict is about those.",
+      {"dea.beta", "A2",
+       "The condition of the analysis is met: the plain versions find the chain inconsistent in "
+       "under 40% of rounds.",
+       "The paper assumes this and says that it is not proved. It expects the figure only of the "
+       "forced versions: see dea.beta-forced.",
        [](const Context& context) {
          return judge_beta(context, all_readings({"dea1", "dea2"}),
-                           {dea_target("dea1-forced"), dea_target("dea2-forced")});
+                           "Each round adds or discards one of at most N parts, so the share tends "
+                           "to a half in any long run.");
+       }},
+      {"dea.beta-forced", "A2",
+       "The forced versions find the chain inconsistent in under 40% of rounds.", "",
+       [](const Context& context) {
+         return judge_beta(context, {dea_target("dea1-forced"), dea_target("dea2-forced")},
+                           "The model of A2 does not describe these versions, though: their rounds "
+                           "can add nothing.");
        }},
       {"dea.walksat-control", "a control, not in the paper",
        "WalkSAT finds a model with high probability in 100 n^2 flips, at the sizes at which the "

@@ -74,7 +74,8 @@ void add_claims(audit::Paper& paper) {
                     uf20, uf20_figures),
       {"pagnis.as-printed", "§III, §IV, §VI",
        "The algorithm that the paper prints is the one that solves 475 of the 1000 uf20 files.",
-       "The claim holds if it holds for the prose or the pseudocode, under any reading of either.",
+       "The claim holds if it holds for the prose or the pseudocode, under any of the readings "
+       "tried.",
        as_printed},
       figures_claim("pagnis.uf50",
                     "It solves 16 of 100 uf50 files, and satisfies 216 of 218 clauses on average "
@@ -84,13 +85,14 @@ void add_claims(audit::Paper& paper) {
                     "It solves none of the 100 uf250 files, and satisfies 1056 of 1065 clauses on "
                     "average.",
                     uf250, {0, 100, 1056}),
-      {"pagnis.backbone", "§VI", "It satisfies at least 99% of the clauses at any backbone size.",
+      {"pagnis.backbone", "§VI",
+       "It satisfies at least 99% of the clauses at backbone sizes from 10 to 90.",
        std::string("Taken as the mean at each size, not as every run. ") + three_variants,
        [](const Context& context) { return judge_backbone(context, variants()); }},
-      {"pagnis.industrial", "§VI",
-       "It satisfies about 98% of the clauses of industrial files, and so \"outperforms\" a "
-       "complete solver.",
-       "The author's program for these files is a single greedy sweep with no second pass.",
+      {"pagnis.industrial", "§VI", "It satisfies about 98% of the clauses of industrial files.",
+       "The author's program for these files is a single greedy sweep with no second pass. The "
+       "paper also says that it \"outperforms\" a complete solver, chiefly in time; that is set in "
+       "context here, and gets no verdict.",
        judge_industrial},
   });
 }
