@@ -40,8 +40,7 @@ double probsat_flips(const std::string& file) {
   const auto found =
       count.search(std::string_view(run.output)
                        .substr(std::min(run.output.find("numFlips"), run.output.size())));
-  return found ? parse_number(found->group).value()
-               : most_flips;  // it prints a count only with a model
+  return parse_number(found.value().group.value()).value();
 }
 
 // Takes the five formulas that keep probSAT longest, so that its start-up hardly counts.

@@ -12,6 +12,8 @@ struct Pattern::Compiled {
 };
 
 Pattern::Pattern(const std::string& expression, std::string_view what) {
+  constexpr std::size_t longest = 500;  // its parser recurses too
+  if (expression.size() > longest) fail("{} is longer than {} characters", what, longest);
   try {
     compiled_ = std::make_shared<Compiled>(Compiled{std::regex(expression)});
   } catch (const std::regex_error& error) {
@@ -26,7 +28,8 @@ std::optional<Pattern::Match> Pattern::search(std::string_view line) const {
     return std::nullopt;
   }
   const auto view = [&](std::size_t i) { return line.substr(found.position(i), found.length(i)); };
-  return Match{view(0), view(found.size() > 1 && found[1].matched ? 1 : 0)};
+  return Match{view(0),
+               found.size() > 1 && found[1].matched ? std::optional(view(1)) : std::nullopt};
 }
 
 }  // namespace sataudit

@@ -15,7 +15,7 @@ class Pattern {
 
   struct Match {
     std::string_view whole;
-    std::string_view group;  // the first, or the whole match if there is none
+    std::optional<std::string_view> group;  // the first
   };
 
   // The first match within the first 1000 bytes: the library's matcher recurses for each byte.
