@@ -5,12 +5,18 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "audit/minimum.hpp"
 #include "search/augmentation.hpp"
 #include "support/checkpoint.hpp"
 
 namespace sataudit::audit {
+
+inline constexpr std::string_view one_shard_note =
+    "One shard proves no bound. Once all have finished into one folder, or are merged into one, "
+    "run "
+    "any of them again there.";
 
 class Enumeration {
  public:

@@ -6,8 +6,8 @@
 
 #include <algorithm>
 
-#include "audit/enumeration.hpp"
 #include "audit/bracket.hpp"
+#include "audit/enumeration.hpp"
 #include "search/generators.hpp"
 #include "solver/judge.hpp"
 #include "support/text.hpp"
@@ -15,7 +15,7 @@
 namespace sataudit::audit {
 namespace {
 
-constexpr double default_command_timeout = 10;
+constexpr double default_command_timeout = 5;
 constexpr int invariance_trials = 32;
 
 class Exhaustion {
@@ -24,7 +24,9 @@ class Exhaustion {
       : target_(target),
         options_(options),
         form_(target.traits().form),
-        least_width_(form_ == Form::cnf ? 0 : form_ == Form::exact_three ? 3 : 1),
+        least_width_(form_ == Form::cnf           ? 0
+                     : form_ == Form::exact_three ? 3
+                                                  : 1),
         most_width_(form_ == Form::two ? 2 : 3),
         most_variables_(options.variables.value_or(search::most_short_variables)),
         most_clauses_(options.clauses.value_or(Bound::any)),
@@ -49,7 +51,8 @@ class Exhaustion {
       try_cells(limited ? options_.deadline : Deadline::after(default_exhaustion_seconds));
       enumeration_.finish();
     } catch (const Expired&) {
-      notes.push_back(fmt::format("The enumeration stopped within {}; --time gives it longer.", cell_));
+      notes.push_back(
+          fmt::format("The enumeration stopped within {}; --time gives it longer.", cell_));
     }
     if (depends_on_names()) {
       notes.emplace_back(
@@ -57,6 +60,8 @@ class Exhaustion {
           "proved: a smaller formula may fail in a form that was not tried.");
     } else if (options_.shard.count == 1 || enumeration_.clean_in_every_shard()) {
       add_bounds();
+    } else {
+      notes.emplace_back(one_shard_note);
     }
     const std::string assumption = fmt::format(
         "names, signs and order do not matter, and counting only formulas of distinct clauses on "
@@ -151,8 +156,8 @@ class Exhaustion {
       if (clauses < 0) return;
       bracket_.add({n, clauses, method, false, command(most_clauses_)});
       // So few clauses cannot hold more variables.
-      bracket_.add({Bound::any, std::min(clauses, n / most_width_), method, false,
-                     command(most_clauses_)});
+      bracket_.add(
+          {Bound::any, std::min(clauses, n / most_width_), method, false, command(most_clauses_)});
     }
   }
 

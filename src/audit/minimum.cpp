@@ -7,9 +7,9 @@
 
 #include <algorithm>
 
+#include "audit/bracket.hpp"
 #include "audit/enumeration.hpp"
 #include "audit/exhaustion.hpp"
-#include "audit/bracket.hpp"
 #include "audit/synthesis.hpp"
 #include "cnf/dimacs.hpp"
 #include "search/probes.hpp"
@@ -68,9 +68,16 @@ class Prover {
         "Symmetry: renaming and negating variables changes no answer, so one formula of each class "
         "is enough.");
     result.assumptions.emplace_back(
-        "Monotony: every part of an accepted formula is accepted, so a counterexample with fewest "
+        "Monotonicity: every part of an accepted formula is accepted, so a counterexample with "
+        "fewest "
         "clauses is minimally unsatisfiable.");
     for (const std::string& lemma : theory_.core_lemmas) result.assumptions.push_back(lemma);
+    if (!bound_is_stuck_ && next_level_ <= last_level_) {
+      result.notes.push_back(fmt::format("The enumeration stopped short of the cores of {}.",
+                                         count_of(next_level_, "clause")));
+    } else if (!whole && !bracket_.freshly_rules_out(Bound::any, last_level_)) {
+      result.notes.emplace_back(one_shard_note);
+    }
     result.formulas = cores_.formulas();
     return result;
   }
@@ -108,7 +115,8 @@ class Prover {
 
   bool settled() const {
     const std::vector<Bracket::Point>& points = bracket_.points();
-    if (points.empty() || !bracket_.rules_out(Bound::any, points.back().clauses() - 1)) return false;
+    if (points.empty() || !bracket_.rules_out(Bound::any, points.back().clauses() - 1))
+      return false;
     for (std::size_t i = 0; i < points.size(); ++i) {
       const int clauses = i == 0 ? Bound::any : points[i - 1].clauses() - 1;
       if (!bracket_.rules_out(points[i].variables() - 1, clauses)) return false;
@@ -128,11 +136,11 @@ class Prover {
       return true;
     }
     bracket_.add({.variables = variables,
-                   .clauses = clauses,
-                   .method = fmt::format("a SAT query of {}, refuted in {} of checked LRAT",
-                                         count_of(answer.query.size(), "clause"),
-                                         count_of(std::ranges::count(answer.proof, '\n'), "step")),
-                   .command = command_for(variables)});
+                  .clauses = clauses,
+                  .method = fmt::format("a SAT query of {}, refuted in {} of checked LRAT",
+                                        count_of(answer.query.size(), "clause"),
+                                        count_of(std::ranges::count(answer.proof, '\n'), "step")),
+                  .command = command_for(variables)});
     if (!options_.proofs.empty()) {
       const std::string name = fmt::format("{}-{}-{}", target_.name, variables,
                                            clauses == Bound::any ? "any" : std::to_string(clauses));
@@ -213,11 +221,11 @@ class Prover {
 
   void add_core_bound(int variables, int clauses) {
     bracket_.add({.variables = variables,
-                   .clauses = clauses,
-                   .method = "an enumeration of minimally unsatisfiable formulas",
-                   .command = variables == Bound::any
-                                  ? minimum_command(target_, fmt::format("--clauses {}", clauses))
-                                  : command_for(variables)});
+                  .clauses = clauses,
+                  .method = "an enumeration of minimally unsatisfiable formulas",
+                  .command = variables == Bound::any
+                                 ? minimum_command(target_, fmt::format("--clauses {}", clauses))
+                                 : command_for(variables)});
   }
 
   const Target& target_;
@@ -236,8 +244,10 @@ class Prover {
 
 Minimum minimum(const Target& target, const Theory* theory, const MinimumOptions& options) {
   if (target.traits().randomised) {
-    fail("{} is randomised, so one run does not tell whether a formula is a counterexample; use "
-         "`sataudit hunt`, which shrinks to a locally minimal one", target.name);
+    fail(
+        "{} is randomised, so one run does not tell whether a formula is a counterexample; use "
+        "`sataudit hunt`, which shrinks to a locally minimal one",
+        target.name);
   }
   if (options.shard.count > 1 && !options.clauses) {
     fail("--shard needs --clauses, so that all shards do parts of the same enumeration");

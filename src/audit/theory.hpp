@@ -39,7 +39,7 @@ struct Theory {
   std::vector<std::string> core_lemmas;  // why
   int quick_clauses = 0;                 // up to so many, the enumeration takes seconds
 
-  // What a long run of `minimum --json` printed, or nothing.
+  // The `bounds` that a long run of `minimum --json` printed, as a JSON object; or nothing.
   std::string_view stored;
 
   std::optional<evidence::CoqAlgorithm> coq;

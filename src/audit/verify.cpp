@@ -119,6 +119,7 @@ void verify_with_coq(Verification& entry, const std::filesystem::path& file,
   if (!entry.problem.empty()) return;
   entry.checked.push_back(
       fmt::format("Coq proves {} in {}", join(theorems.theorems, ", "), file.string()));
+  if (!theorems.remark.empty()) entry.checked.push_back(theorems.remark);
 }
 
 }  // namespace sataudit::audit

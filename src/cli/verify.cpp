@@ -19,7 +19,8 @@ namespace {
 std::vector<std::filesystem::path> entries_to_verify(const Arguments& arguments) {
   std::vector<std::filesystem::path> folders(arguments.operands.begin(), arguments.operands.end());
   if (folders.empty()) {
-    const bool has_own = arguments.has("out") || std::filesystem::exists(out_folder(arguments));
+    const bool has_own =
+        arguments.has("out") || std::filesystem::exists(out_folder(arguments) / "counterexamples");
     folders.push_back(has_own || !std::filesystem::exists("counterexamples") ? out_folder(arguments)
                                                                              : "counterexamples");
   }

@@ -113,13 +113,25 @@ std::vector<std::string> coq_model(const Formula& formula, const Assignment& mod
   return items;
 }
 
+std::string why_not_run(const Formula& formula, const CoqAlgorithm& algorithm) {
+  if (!has_form(formula, algorithm.form)) {
+    return "Coq does not run the algorithm, which takes this formula only after a conversion";
+  }
+  if (highest_variable(formula) > algorithm.most_variables ||
+      formula.size() > algorithm.most_clauses) {
+    return "Coq does not run the algorithm on a formula of this size; shrink it first";
+  }
+  return "";
+}
+
 }  // namespace
 
 CoqFile state_theorems(const Finding& finding, const CoqAlgorithm* algorithm) {
   const std::optional<Assignment>& model = finding.certificate.model;
-  const bool with_algorithm = algorithm != nullptr && !model && finding.fault == Fault::wrong_sat &&
-                              has_form(finding.formula, algorithm->form);
   CoqFile file{"(* Written by sataudit. The theorems are at the end. Check them with coqc. *)\n\n"};
+  const bool about_algorithm = algorithm != nullptr && !model && finding.fault == Fault::wrong_sat;
+  if (about_algorithm) file.remark = why_not_run(finding.formula, *algorithm);
+  const bool with_algorithm = about_algorithm && file.remark.empty();
   const auto state = [&](const char* name, const std::string& statement, const std::string& proof) {
     file.text += fmt::format("Theorem {0} : {1}.\nProof. {2} Qed.\nPrint Assumptions {0}.\n\n",
                              name, statement, proof);

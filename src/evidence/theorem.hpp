@@ -3,6 +3,7 @@
 // entry goes into the file but numbers, which are parsed and printed again.
 #pragma once
 
+#include <climits>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,15 +18,19 @@ struct CoqAlgorithm {
   std::string module;
   std::string_view source;
   Form form = Form::three;
+  // Above these sizes Coq would take more than minutes to run it.
+  Variable most_variables = INT_MAX;
+  std::size_t most_clauses = SIZE_MAX;
 };
 
 struct CoqFile {
   std::string text;
   std::vector<std::string> theorems;  // their names
+  std::string remark;                 // why the algorithm is left out, if it is
 };
 
-// States `no_model` or `has_model`, by the certificate. For a wrong-sat finding in the form that
-// `algorithm` takes, it also states `accepted` and `claim_is_false`. `algorithm` may be null.
+// States `no_model` or `has_model`, by the certificate. For a wrong-sat finding of a form and size
+// that `algorithm` takes, it also states `accepted` and `claim_is_false`. `algorithm` may be null.
 // Throws Error if the proof is not LRAT.
 CoqFile state_theorems(const Finding& finding, const CoqAlgorithm* algorithm);
 

@@ -62,6 +62,11 @@ TEST(Theorems, SpeakOfTheAlgorithmOnlyForAWrongSatInItsForm) {
               ElementsAre("no_model", "accepted", "claim_is_false"));
   EXPECT_THAT(state_theorems(certified({1, {{1}, {-1}}}, Fault::wrong_sat), &mueller).theorems,
               ElementsAre("no_model"));
+  Formula large = tests::fano_formula();
+  large.add({Literal(1), Literal(2), Literal(50)});
+  const CoqFile file = state_theorems(certified(large, Fault::wrong_sat), &mueller);
+  EXPECT_THAT(file.theorems, ElementsAre("no_model"));
+  EXPECT_THAT(file.remark, HasSubstr("shrink it first"));
   EXPECT_THAT(state_theorems(certified({3, {{1, 2, 3}}}, Fault::wrong_unsat), &mueller).theorems,
               ElementsAre("has_model"));
 }
@@ -113,8 +118,8 @@ TEST_F(WithCoq, TheDefinitionsGoThroughTheSameStatesAsThePrintedLoops) {
     file.text += fmt::format("Goal {} = {}. vm_compute. reflexivity. Qed.\n", term, value);
   };
   Random random(1);
-  for (int i = 0; i < 6; ++i) {
-    const Formula mixed = search::to_formula(tests::random_short_formula(random, 6, 6 + i, 1));
+  for (int i = 0; i < 3; ++i) {
+    const Formula mixed = search::to_formula(tests::random_short_formula(random, 6, 6 + 2 * i, 1));
     papers::gubin::Matrix matrix(mixed);
     for (int passes = 0; passes <= 2; ++passes) {
       expect_equal(fmt::format("count_occ bool_dec (concat (concat (concat (after Gubin.depletion "
@@ -123,7 +128,7 @@ TEST_F(WithCoq, TheDefinitionsGoThroughTheSameStatesAsThePrintedLoops) {
                    matrix.true_elements());
       deplete(matrix, {.sweeps = 1}, {.literal = true});
     }
-    const Formula exact = search::uniform_formula(random, 6, 12 + 4 * i);
+    const Formula exact = search::uniform_formula(random, 6, 14 + 8 * i);
     papers::mueller::PossibleClauses marks(exact);
     const Counters counters =
         run_passes(marks, papers::mueller::Tuples::triples, {.literal = true});

@@ -5,9 +5,12 @@
 #include <bit>
 #include <numeric>
 #include <optional>
+#include <set>
 #include <vector>
 
-#include "search/short_clause.hpp"
+#include "cnf/canonical.hpp"
+#include "cnf/compact.hpp"
+#include "search/cores.hpp"
 #include "support/random.hpp"
 
 namespace sataudit::tests {
@@ -90,6 +93,35 @@ inline std::vector<std::uint32_t> bits_of(search::ShortClause clause) {
   std::vector<std::uint32_t> bits = search::subsets_of(clause.scope());
   std::erase_if(bits, [](std::uint32_t subset) { return !std::has_single_bit(subset); });
   return bits;
+}
+
+inline search::ShortFormula class_of(const search::ShortFormula& formula) {
+  return search::to_short(canonicalise(search::to_formula(formula)).formula);
+}
+
+// How often the enumeration of a space of cores reaches this one. Only its parts are followed.
+inline int times_reached(const search::ShortFormula& core, search::CoreSpace space) {
+  std::set<search::ShortFormula> parts{class_of(core)};
+  for (std::vector<search::ShortFormula> open{core}; !open.empty();) {
+    const search::ShortFormula whole = open.back();
+    open.pop_back();
+    for (std::size_t i = 0; i < whole.size() && whole.size() > 1; ++i) {
+      search::ShortFormula part = whole;
+      part.erase(part.begin() + static_cast<std::ptrdiff_t>(i));
+      part = search::to_short(compact(search::to_formula(part)).formula);
+      if (parts.insert(class_of(part)).second) open.push_back(part);
+    }
+  }
+  space.clauses = static_cast<int>(core.size());
+  space.most_variables = search::literals_of(core).width();
+  space.narrow = [&, lemmas = space.narrow](const search::ShortFormula& part, int to_come) {
+    using Barred = std::optional<search::ShortClause>;
+    if (!part.empty() && !parts.contains(class_of(part))) return Barred();
+    return lemmas ? lemmas(part, to_come) : Barred(search::ShortClause());
+  };
+  int reached = 0;
+  search::all_cores(space).for_each_leaf({}, [&](const search::ShortFormula&) { ++reached; });
+  return reached;
 }
 
 }  // namespace sataudit::tests

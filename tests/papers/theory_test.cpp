@@ -5,13 +5,11 @@
 
 #include "audit/bracket.hpp"
 #include "audit/synthesis.hpp"
-#include "cnf/canonical.hpp"
 #include "evidence/proof.hpp"
 #include "papers/gubin/filter.hpp"
 #include "papers/gubin/theory.hpp"
 #include "papers/mueller/listing.hpp"
 #include "papers/papers.hpp"
-#include "search/descent.hpp"
 #include "search/generators.hpp"
 #include "tests/harness/small_formulas.hpp"
 
@@ -214,33 +212,12 @@ TEST(RemainderLemma, TheSmallestPairwiseConsistentCoreHasSixClauses) {
   }
 }
 
-// The whole trees are too large for a test, so only the parts of the counterexample are followed.
+// The whole trees are too large for a test.
 TEST(Theory, TheNarrowedEnumerationReachesTheKnownCounterexamples) {
-  const auto class_of = [](const ShortFormula& formula) {
-    return search::to_short(canonicalise(search::to_formula(formula)).formula);
-  };
   for (const Formula& known : {tests::fano_formula(), tests::tetrahedron_formula()}) {
-    std::set<ShortFormula> parts{class_of(search::to_short(known))};
-    for (std::vector<ShortFormula> open{*parts.begin()}; !open.empty();) {
-      const ShortFormula whole = open.back();
-      open.pop_back();
-      for (std::size_t i = 0; i < whole.size() && whole.size() > 1; ++i) {
-        ShortFormula part = whole;
-        part.erase(part.begin() + static_cast<std::ptrdiff_t>(i));
-        if (parts.insert(class_of(part)).second) open.push_back(class_of(part));
-      }
-    }
     for (const char* name : {"gubin-basic", "mueller"}) {
-      search::CoreSpace space = catalogue().theory_of(built_in(name))->cores;
-      space.clauses = static_cast<int>(known.size());
-      space.most_variables = known.variables();
-      space.narrow = [&, lemmas = space.narrow](const ShortFormula& part, int to_come) {
-        const bool followed = part.empty() || parts.contains(class_of(part));
-        return followed ? lemmas(part, to_come) : std::nullopt;
-      };
-      int reached = 0;
-      search::all_cores(space).for_each_leaf({}, [&](const ShortFormula&) { ++reached; });
-      EXPECT_EQ(reached, 1) << name << ", " << known.size() << " clauses";
+      const search::CoreSpace space = catalogue().theory_of(built_in(name))->cores;
+      EXPECT_EQ(tests::times_reached(search::to_short(known), space), 1) << name;
     }
   }
 }

@@ -1,10 +1,8 @@
 // The enumerations against brute force, which uses no nauty and no pruning.
 #include <gtest/gtest.h>
 
-#include <map>
 #include <set>
 
-#include "cnf/canonical.hpp"
 #include "search/cores.hpp"
 #include "tests/harness/small_formulas.hpp"
 
@@ -67,7 +65,7 @@ bool is_core(const ShortFormula& formula, int variables) {
 FormulaSet classes_of(const std::vector<ShortFormula>& formulas) {
   FormulaSet classes;
   for (const ShortFormula& each : formulas) {
-    classes.insert(to_short(canonicalise(to_formula(each)).formula));
+    classes.insert(tests::class_of(each));
   }
   EXPECT_EQ(classes.size(), formulas.size()) << "a class comes twice";
   return classes;
@@ -130,6 +128,28 @@ TEST(AllCores, OfThreeLiteralsAClauseNeedEightAndReachEightVariablesWithNine) {
     EXPECT_TRUE(is_core(core, literals_of(core).width()));
   }
   EXPECT_EQ(most, 8);
+}
+
+// A clause (a b) of a core may become (a y) (-y b) or (a b y) (-y a), and (a b c) may become
+// (a b y) (-y c): that gives cores on more variables than brute force can reach.
+TEST(AllCores, ReachRandomCoresOnManyVariables) {
+  Random random(1);
+  const std::vector<ShortFormula> small = leaves_of(all_cores({.clauses = 6, .least_width = 2}));
+  for (int i = 0; i < 12; ++i) {
+    ShortFormula core = random.pick(small);
+    while (literals_of(core).width() < 7 + i % 2) {
+      const std::uint32_t link = literals_of(core).scope() + 1;
+      ShortClause& clause = core[random.below(core.size())];
+      const std::uint32_t bit = random.pick(tests::bits_of(clause));
+      const ShortClause moved{clause.positive & bit, clause.negative & bit};
+      if (clause.width() == 3 || random.coin())
+        clause = {clause.positive & ~bit, clause.negative & ~bit};
+      clause = clause.with(link, true);
+      core.push_back(moved.with(link, false));
+    }
+    ASSERT_TRUE(is_core(core, literals_of(core).width()));
+    EXPECT_EQ(tests::times_reached(core, {.least_width = 2}), 1);
+  }
 }
 
 TEST(AllCores, NarrowingLeavesJustTheCoresThatPassIt) {

@@ -38,7 +38,8 @@ class SurvivingMatrix {
         if (ruled_out(i, j)) {
           circuit_.require({~choice_.uses(i), ~choice_.uses(j)});
         } else {
-          for (const std::uint32_t values : search::subsets_of(i | j)) require_support(i, j, values);
+          for (const std::uint32_t values : search::subsets_of(i | j))
+            require_support(i, j, values);
         }
       }
     }
@@ -113,7 +114,9 @@ std::shared_ptr<const audit::Theory> theory_of(const Target& target) {
                       "leaves at least six clauses unsatisfied."},
       .quick_clauses = 11,
       .stored = stored_run};
-  if (filter.kind == Filter::Kind::basic) theory.coq = {"Gubin", coq_source, Form::three};
+  if (filter.kind == Filter::Kind::basic) {
+    theory.coq = {.module = "Gubin", .source = coq_source, .form = Form::three, .most_clauses = 64};
+  }
   return std::make_shared<audit::Theory>(std::move(theory));
 }
 

@@ -85,7 +85,8 @@ std::shared_ptr<const audit::Theory> theory_of(const Target& target) {
         "three literals a clause in which no clause can be shortened so."};
     theory.quick_clauses = 10;
     theory.stored = stored_run;
-    theory.coq = {"Mueller", coq_source, Form::exact_three};
+    theory.coq = {
+        .module = "Mueller", .source = coq_source, .form = Form::exact_three, .most_variables = 12};
   }
   return std::make_shared<audit::Theory>(std::move(theory));
 }
