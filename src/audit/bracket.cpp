@@ -27,9 +27,8 @@ void Bracket::add(const Bound& bound) {
   if (std::ranges::any_of(bounds_, [&](const Bound& old) { return implies(old, bound); })) return;
   std::erase_if(bounds_, [&](const Bound& old) { return implies(bound, old); });
   bounds_.push_back(bound);
-  std::ranges::sort(bounds_, {}, [](const Bound& each) {
-    return std::pair(each.stored, each.variables);
-  });
+  std::ranges::sort(bounds_, {},
+                    [](const Bound& each) { return std::pair(each.stored, each.variables); });
 }
 
 bool Bracket::has_point_within(int variables, int clauses) const {
@@ -51,8 +50,8 @@ bool Bracket::freshly_rules_out(int variables, int clauses) const {
   return bound && !bound->stored;
 }
 
-Minimum Bracket::conclude(const Target& target, const std::string& assuming,
-                           const Options& options) const {
+Minimum Bracket::conclude(const Target& target, const evidence::Minimality& common,
+                          const Options& options) const {
   Minimum result{.bounds = bounds_};
   for (const Bound& bound : bounds_) {
     if (has_point_within(bound.variables, bound.clauses)) {
@@ -75,10 +74,11 @@ Minimum Bracket::conclude(const Target& target, const std::string& assuming,
         commands.push_back(bound->command);
       }
     }
-    const evidence::Minimality minimality{.fewest_variables = fewer_variables.has_value(),
-                                          .fewest_clauses = fewer_clauses.has_value(),
-                                          .proved_by = join(commands, "; "),
-                                          .assuming = fewer_variables || fewer_clauses ? assuming : ""};
+    evidence::Minimality minimality = common;
+    minimality.fewest_variables = fewer_variables.has_value();
+    minimality.fewest_clauses = fewer_clauses.has_value();
+    minimality.proved_by = join(commands, "; ");
+    if (!fewer_variables && !fewer_clauses) minimality.assuming.clear();
     const auto finding = record(target, point.formula, point.origin, minimality, unhurried);
     if (!finding) {
       result.notes.push_back(fmt::format("A fault on a formula of {} did not show again.",

@@ -33,9 +33,10 @@ class Bracket {
   std::optional<Bound> rules_out(int variables, int clauses) const;
   bool freshly_rules_out(int variables, int clauses) const;
 
-  // Confirms, certifies and archives the points, each with what is proved of it. Throws Error if a
-  // point lies within a bound.
-  Minimum conclude(const Target& target, const std::string& assuming, const Options& options) const;
+  // Confirms, certifies and archives the points, each with `common` and what is proved of it.
+  // Throws Error if a point lies within a bound.
+  Minimum conclude(const Target& target, const evidence::Minimality& common,
+                   const Options& options) const;
 
  private:
   std::vector<Point> points_;

@@ -67,7 +67,7 @@ class Exhaustion {
         "names, signs and order do not matter, and counting only formulas of distinct clauses on "
         "at most {} distinct variables each",
         most_width_);
-    Minimum result = bracket_.conclude(target_, assumption, options_);
+    Minimum result = bracket_.conclude(target_, {.assuming = assumption}, options_);
     result.assumptions = {
         fmt::format("Only formulas of distinct clauses count, each of {} to {} literals on "
                     "distinct variables, with no variable unused.",

@@ -62,7 +62,8 @@ class Prover {
       if (!whole && cores_.clean_in_every_shard()) add_core_bound(Bound::any, last_level_);
     });
 
-    Minimum result = bracket_.conclude(target_, "", options_);
+    // Each point is a core.
+    Minimum result = bracket_.conclude(target_, {.passes = {"delete clauses"}}, options_);
     result.assumptions = theory_.query_lemmas;
     result.assumptions.emplace_back(
         "Symmetry: renaming and negating variables changes no answer, so one formula of each class "

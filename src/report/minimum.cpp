@@ -35,13 +35,14 @@ Table frontier_table(const audit::Minimum& result) {
 }
 
 std::string variables_line(const audit::Minimum& result) {
-  return fmt::format("Fewest variables: {}, {}.", result.frontier.front().finding.formula.variables(),
-                     !result.fewest_variables_proof           ? "not proved"
+  return fmt::format("Fewest variables: {}, {}.",
+                     result.frontier.front().finding.formula.variables(),
+                     !result.fewest_variables_proof          ? "not proved"
                      : result.fewest_variables_proof->stored ? "proved (stored)"
                                                              : "proved");
 }
 
-std::string clauses_line(const audit::Minimum& result) {
+std::string clauses_lines(const audit::Minimum& result) {
   const int least = result.clause_lower_bound;
   std::string line = "Fewest clauses, on any number of variables: ";
   if (result.frontier.empty()) {
@@ -52,8 +53,9 @@ std::string clauses_line(const audit::Minimum& result) {
   } else {
     line += fmt::format("from {} to {}; the gap is open.", least, known);
   }
+  line += "\n";
   if (result.computed_clause_lower_bound < least) {
-    line += fmt::format(" The bound of {} is stored; this run proved {}.", least,
+    line += fmt::format("The lower bound of {} is stored; this run proved {}.\n", least,
                         result.computed_clause_lower_bound);
   }
   return line;
@@ -73,12 +75,13 @@ std::string minimum_text(const Target& target, const audit::Minimum& result) {
             "\n" + variables_line(result) + "\n";
   }
   if (result.clause_lower_bound > 0 || !result.frontier.empty()) {
-    text += wrap(clauses_line(result), width);
+    text += clauses_lines(result);
   }
   if (!result.bounds.empty()) text += "\nNo counterexample has:\n";
   for (const Bound& bound : result.bounds) {
     text += fmt::format("  {}\n", range_of(bound)) + wrap("by " + bound.method, width, 4);
-    if (bound.stored) text += fmt::format("    stored; to recompute: {}\n", printable(bound.command));
+    if (bound.stored)
+      text += fmt::format("    stored; to recompute: {}\n", printable(bound.command));
   }
   text += "\nThe proofs rest on:\n";
   for (const std::string& assumption : result.assumptions) {

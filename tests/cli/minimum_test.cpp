@@ -37,10 +37,13 @@ TEST(MinimumCommand, ProvesFiveVariablesAndTwentyClausesForMueller) {
   EXPECT_EQ(here.run({"verify"}).status, 0);
 }
 
-TEST(MinimumCommand, ProvesSixVariablesForGubin) {
+TEST(MinimumCommand, ProvesSixVariablesForGubinAndShowsStoredBoundsAsStored) {
   const Ran ran = Workspace().run({"minimum", "gubin-basic", "--clauses", "9"});
   EXPECT_EQ(ran.status, 1) << ran.err;
   EXPECT_THAT(ran.out, HasSubstr("Fewest variables: 6, proved.\n"));
+  EXPECT_THAT(ran.out, HasSubstr("16  proved (stored)"));
+  EXPECT_THAT(ran.out, HasSubstr("this run proved 10"));
+  EXPECT_THAT(ran.out, HasSubstr("to recompute: sataudit minimum gubin-basic --"));
 }
 
 TEST(MinimumCommand, TheLastShardToFinishGivesTheBound) {

@@ -222,5 +222,18 @@ TEST(Theory, TheNarrowedEnumerationReachesTheKnownCounterexamples) {
   }
 }
 
+TEST(Theory, StoredBoundsNameTheirCommandsAndSpareTheKnownCounterexamples) {
+  for (const std::string name : {"gubin-basic", "mueller"}) {
+    const auto bounds = audit::stored_bounds(catalogue().theory_of(built_in(name))->stored);
+    EXPECT_FALSE(bounds.empty());
+    for (const audit::Bound& bound : bounds) {
+      EXPECT_TRUE(bound.stored);
+      EXPECT_TRUE(bound.command.starts_with("sataudit minimum " + name));
+      EXPECT_TRUE(bound.variables < 7 || bound.clauses < 14);
+      EXPECT_TRUE(bound.variables < 6 || bound.clauses < 16);
+    }
+  }
+}
+
 }  // namespace
 }  // namespace sataudit::papers
