@@ -112,10 +112,15 @@ void add_kernels() {
   }
   const Target mueller = built_in("mueller");
   const std::vector<Formula> small = formulas_like("", 15, 60, 1);
-  compare("mueller, 15 variables, 60 clauses", "the literal loops", solving(mueller, small, false),
-          solving(mueller, small, true));
+  // The literal loops take minutes, so they are cut short and the ratio is a lower bound.
+  const Work cut_short = [=] {
+    mueller.solve(small.front(), {.literal = true}, 10);
+    return 1.0;
+  };
+  compare("mueller, 15 variables, 60 clauses", "the literal loops, cut at 10 s",
+          solving(mueller, small, false), cut_short);
   compare("mueller, uf50-218", "itself at 15 variables",
-          solving(mueller, formulas_like("uf50-218", 50, 218, 3), false),
+          solving(mueller, formulas_like("uf50-218", 50, 218, 10), false),
           solving(mueller, small, false));
   const std::vector<Formula> tiny = formulas_like("", 10, 43, 500);
   compare("oracle, 10 variables, 43 clauses", "one reused Z3 solver",

@@ -25,7 +25,7 @@ void time_both(benchmark::State& state, const Work& ours, const Work& theirs) {
   for ([[maybe_unused]] auto iteration : state) {
     for (int turn = 0; turn < 2 * turns; ++turn) {
       const int side = turn % 2;
-      if (seconds[side] > 10) continue;
+      if (seconds[side] >= 10) continue;
       const Stopwatch watch;
       while (watch.seconds() < seconds_a_turn) items[side] += (side == 0 ? ours : theirs)();
       seconds[side] += watch.seconds();
@@ -40,14 +40,14 @@ class RatioReporter : public benchmark::BenchmarkReporter {
  public:
   bool ReportContext(const Context& context) override {
     PrintBasicContext(&GetErrorStream(), context);
-    fmt::print("{:<38}{:<30}{:>11}{:>11}{:>10}\n", "work", "against", "ours/s", "theirs/s",
+    fmt::print("{:<38}{:<32}{:>11}{:>11}{:>12}\n", "work", "against", "ours/s", "theirs/s",
                "ratio");
     return true;
   }
 
   void ReportRuns(const std::vector<Run>& runs) override {
     for (const Run& run : runs) {
-      fmt::print("{:<38}{:<30}{:>11.4g}{:>11.4g}{:>9.2f}x\n", run.run_name.function_name,
+      fmt::print("{:<38}{:<32}{:>11.4g}{:>11.4g}{:>11.2f}x\n", run.run_name.function_name,
                  run.report_label, run.counters.at("ours").value, run.counters.at("theirs").value,
                  run.counters.at("ratio").value);
     }
