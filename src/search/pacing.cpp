@@ -25,8 +25,8 @@ void Pacing::spent(const Cases::Plan& plan, double seconds) {
 void Pacing::paid(std::size_t family) { paid_[family] = true; }
 
 void Pacing::update() {
-  constexpr double allowance = 2.5;     // times the cost of a small case, for every case
-  constexpr double untried_growth = 6;  // the guess for a class, from the one below
+  constexpr double allowance = 2.5;   // times the cost of a small case, for every case
+  constexpr double least_growth = 3;  // the least guess for a class, from the one below
   constexpr double unpaid_share = 0.4;
   Cell smallest;
   for (const auto& family : cells_) {
@@ -37,9 +37,16 @@ void Pacing::update() {
   const double typical = smallest.seconds / smallest.cases;
   const bool any_paid = std::ranges::count(paid_, true) > 0;
   for (std::size_t family = 0; family < cells_.size(); ++family) {
-    double cost = typical / untried_growth;
+    double cost = typical;
+    double growth = 1;
     for (Cell& cell : cells_[family]) {
-      cost = cell.cases > 0 ? cell.seconds / cell.cases : cost * untried_growth;
+      // Doubling the size squares the growth of an exponential solver. The guess counts as a part
+      // of a case, so that one quick case does not open the class.
+      const double guess =
+          cost * (&cell == cells_[family].data() ? 1 : std::max(least_growth, growth * growth));
+      const double estimate = (cell.seconds + guess / 4) / (cell.cases + 0.25);
+      growth = std::clamp(estimate / cost, 1.0, 100.0);
+      cost = estimate;
       const double weight = paid_[family] ? 4 : 1;
       cell.chance = std::min(1.0, weight * allowance * typical / cost) *
                     (any_paid && !paid_[family] ? unpaid_share : 1);
