@@ -116,8 +116,8 @@ Suspect Examiner::shrunk(const Suspect& suspect, double limit, Effort& effort) {
   Suspect smaller = suspect;
   smaller.formula = std::move(result.formula);
   if (result.minimal && !suspect.flaky) smaller.minimality.passes = search::pass_names();
-  if (smaller.formula != suspect.formula)
-    smaller.origin += ", shrunk from " + evidence::size_of(suspect.formula);
+  const std::string before = evidence::size_of(suspect.formula);
+  if (evidence::size_of(smaller.formula) != before) smaller.origin += ", shrunk from " + before;
   return smaller;
 }
 

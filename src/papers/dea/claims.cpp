@@ -63,7 +63,7 @@ Ruling forced_succeeds(const Context& context, const std::string& name) {
 audit::Claim succeeds_claim(const std::string& name, const std::string& in_words) {
   const auto judge = name.ends_with("forced") ? forced_succeeds : plain_succeeds;
   return {"dea." + name + "-succeeds", "abstract, A2",
-          in_words + " finds a model with high probability in C n N rounds.",
+          in_words + " finds a model with high probability in C·n·N rounds.",
           "The abstract offers this as a belief, and A2 derives the budget for DEA2 from an "
           "approximate model. High probability is taken as at least a half. C is open, and "
           "\"unsatisfied\" may mean "

@@ -101,7 +101,7 @@ Ruling climb_succeeds(const Context& context) {
 void add_claims(audit::Paper& paper) {
   paper.add({
       {"valuation.conjecture", "§2",
-       "Conjecture: for M near n, the walk finds a model with high probability in 4 n^2 M^2 steps.",
+       "Conjecture: for M near n, the walk finds a model with high probability in 4n²M² steps.",
        "M is n, and high probability is taken as at least a half. The walk stops at a model of 0s "
        "and 1s, or when all clauses have value 1, or, kindest, when rounding satisfies. The "
        "cut-off "
@@ -111,7 +111,7 @@ void add_claims(audit::Paper& paper) {
        "A try ends when a sweep moves no variable by more than a millionth, or after 100 sweeps.",
        climb_succeeds},
       {"valuation.sparrow-succeeds", "A4",
-       "Offered without proof: the 2 m^2 flips of clustered Sparrow are enough to find a model.",
+       "Offered without proof: the 2m² flips of clustered Sparrow are enough to find a model.",
        "Taken as: with probability at least a half. The start and alpha are open, so several are "
        "tried. The paper leaves the proof to later work and says that it has not been tested.",
        sparrow_succeeds},
