@@ -147,8 +147,8 @@ class Hunt {
       if (worth && count++ < most) chosen.push_back(&record);
     }
     // Hangs are slow to shrink, so they go last.
-    std::ranges::stable_partition(
-        chosen, [](const CaseRecord* each) { return each->fault != Fault::timeout; });
+    std::stable_partition(chosen.begin(), chosen.end(),
+                          [](const CaseRecord* each) { return each->fault != Fault::timeout; });
     return chosen;
   }
 

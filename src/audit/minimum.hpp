@@ -36,8 +36,8 @@ struct Minimum {
   std::optional<Bound> fewest_variables_proof;
   // Every counterexample has at least so many clauses, whatever its number of variables.
   int clause_lower_bound = 0;
-  int computed_clause_lower_bound = 0;  // the same without stored bounds
-  std::vector<Bound> bounds;            // none implies another that is as fresh
+  int computed_clause_lower_bound = 0;   // the same without stored bounds
+  std::vector<Bound> bounds;             // none implies another that is as fresh
   std::vector<std::string> assumptions;  // the lemmas, or what is assumed of the target
   std::vector<std::string> notes;
   std::uint64_t formulas = 0;  // that were enumerated and tried

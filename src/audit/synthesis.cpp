@@ -40,7 +40,8 @@ std::optional<evidence::Finding> smallest_by_queries(const Target& target, const
   for (int variables = theory.least_width; !best && variables <= theory.quick_variables;
        ++variables) {
     for (int clauses = Bound::any;; clauses = static_cast<int>(best->size()) - 1) {
-      const QueryAnswer answer = ask_for_counterexample(theory, variables, clauses, options.deadline);
+      const QueryAnswer answer =
+          ask_for_counterexample(theory, variables, clauses, options.deadline);
       if (!answer.counterexample) break;
       best = answer.counterexample;
     }

@@ -19,8 +19,8 @@ struct QueryAnswer {
 QueryAnswer ask_for_counterexample(const Theory& theory, int variables, int clauses,
                                    const Deadline& deadline);
 
-// The counterexample with fewest variables, and of those with fewest clauses, confirmed and archived.
-// Nothing if there is none on up to theory.quick_variables variables. Throws Expired.
+// The counterexample with fewest variables, and of those with fewest clauses, confirmed and
+// archived. Nothing if there is none on up to theory.quick_variables variables. Throws Expired.
 std::optional<evidence::Finding> smallest_by_queries(const Target& target, const Theory& theory,
                                                      const Options& options);
 

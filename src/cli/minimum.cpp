@@ -42,18 +42,20 @@ const Registration minimum_subcommand({
     .details =
         "For an algorithm that computes a fixpoint, it asks SAT queries, checks their refutations, "
         "and enumerates minimally unsatisfiable formulas. That takes some seconds; --time, "
-        "--variables and --clauses take it further. For any other deterministic target it tries all "
+        "--variables and --clauses take it further. For any other deterministic target it tries "
+        "all "
         "formulas in order of size, up to renaming and negation, for 10 seconds unless --time or "
         "--clauses is given. The exit status is 1 if there is a counterexample.",
     .options =
-        OptionList{
-            {"time", "SECONDS", "go on to harder proofs for so long, and no longer"},
-            {"variables", "N", "prove the frontier, or try all formulas, up to N variables"},
-            {"clauses", "N", "enumerate up to N clauses; --shard needs it"},
-            {"variants", "N", "random renamings to try of each of all formulas (default 2)"},
-            {"proofs", "", "keep each SAT query and its refutation in the folder proofs of --out"}} +
+        OptionList{{"time", "SECONDS", "go on to harder proofs for so long, and no longer"},
+                   {"variables", "N", "prove the frontier, or try all formulas, up to N variables"},
+                   {"clauses", "N", "enumerate up to N clauses; --shard needs it"},
+                   {"variants", "N", "random renamings to try of each of all formulas (default 2)"},
+                   {"proofs", "",
+                    "keep each SAT query and its refutation in the folder proofs of --out"}} +
         target_options() + shared_options({"seed", "jobs", "timeout", "oracle", "shard", "out"}),
-    .examples = {"sataudit minimum mueller", "sataudit minimum gubin-basic --clauses 13 --shard 1/8",
+    .examples = {"sataudit minimum mueller",
+                 "sataudit minimum gubin-basic --clauses 13 --shard 1/8",
                  "sataudit minimum --cmd './solver {}' --time 60"},
     .run = run_minimum,
 });

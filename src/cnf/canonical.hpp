@@ -21,7 +21,7 @@ struct Canonical {
   std::vector<Renaming> generators;  // of that group, acting on the original
 };
 
-// Meant for formulas of up to some thousands of clauses.
+// Meant for formulas of up to some dozens of variables: the worst case is exponential.
 Canonical canonicalise(const Formula& formula);
 
 inline Literal rename(Literal literal, const Renaming& renaming) {

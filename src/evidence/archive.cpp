@@ -35,12 +35,11 @@ std::string slug_of(const std::string& target) {
 }
 
 std::string entry_name(const Finding& finding) {
-  constexpr std::size_t most_literals = 3000;  // for nauty; a larger formula is only sorted
   const Formula used = compact(finding.formula).formula;
-  std::uint64_t key = (used.literals().size() <= most_literals && used.size() <= most_literals
-                           ? canonicalise(used).formula
-                           : sorted(used))
-                          .hash();
+  // nauty takes exponential time on some parity formulas, so a large formula is only sorted.
+  const bool small =
+      used.variables() <= 40 && used.size() <= 1000 && used.literals().size() <= 3000;
+  std::uint64_t key = (small ? canonicalise(used).formula : sorted(used)).hash();
   key = derive_seed(key, finding.target);
   for (const auto& [name, value] : finding.parameters)
     key = derive_seed(derive_seed(key, name), value);

@@ -39,10 +39,10 @@ std::string check_with_coq(const CoqFile& file, const Deadline& deadline) {
   const TemporaryFolder folder;
   write_file(folder.path() / "Entry.v", file.text);
   // -q leaves out the user's start-up file.
-  const ProgramRun run = run_program({.words = {std::filesystem::absolute(find_program("coqc")),
-                                                "-q", "-noglob", "Entry.v"},
-                                      .folder = folder.path()},
-                                     deadline);
+  const ProgramRun run = run_program(
+      {.words = {std::filesystem::absolute(find_program("coqc")), "-q", "-noglob", "Entry.v"},
+       .folder = folder.path()},
+      deadline);
   if (run.exit.signal != 0) return fmt::format("coqc ended on signal {}", run.exit.signal);
 
   // Coq stops at the first theorem that it cannot prove, and has reported on those before it.

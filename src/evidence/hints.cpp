@@ -42,7 +42,8 @@ class Hinter {
   bool refuted() const { return empty_clause_ != 0; }
 
   void learn(const std::vector<Literal>& clause) {
-    if (std::ranges::any_of(clause, [&](Literal each) { return is_true_.at(each.index()); })) return;
+    if (std::ranges::any_of(clause, [&](Literal each) { return is_true_.at(each.index()); }))
+      return;
     Step step{.settled_before = settled_};
     for (const Literal literal : clause) {
       if (!is_true(~literal)) step.literals.push_back(literal);
@@ -62,7 +63,8 @@ class Hinter {
 
   // Requires refuted().
   std::string lrat(const Deadline& deadline) {
-    std::vector<Id> ids = replay_backwards(deadline);  // in the output, of the steps that are needed
+    std::vector<Id> ids =
+        replay_backwards(deadline);  // in the output, of the steps that are needed
     std::string text;
     const auto write = [&](auto number) { (text += fmt::format_int(number).c_str()) += ' '; };
     Id last = 0;
@@ -176,7 +178,8 @@ class Hinter {
     const std::vector<Literal>& literals = steps_[id].literals;
     states_[id] = state;
     for (std::size_t i = 0; i < 2 && literals.size() >= 2; ++i) {
-      watches_[2 * literals[i].index() + state].push_back({id, literals[1 - i], literals.size() == 2});
+      watches_[2 * literals[i].index() + state].push_back(
+          {id, literals[1 - i], literals.size() == 2});
     }
   }
 
@@ -271,15 +274,15 @@ class Hinter {
   std::size_t originals_;
   std::vector<Step> steps_;
   std::unordered_multimap<std::uint64_t, Id> by_content_;
-  std::vector<char> is_true_;  // by Literal::index()
-  std::vector<State> states_;  // by step
+  std::vector<char> is_true_;                // by Literal::index()
+  std::vector<State> states_;                // by step
   std::vector<std::vector<Watch>> watches_;  // two lists for each literal
   std::vector<Id> reasons_;  // these two by Literal::slot(); an assumption has reason 0
   std::vector<char> seen_;
   std::vector<std::size_t> places_;  // in the trail, by Literal::slot()
   std::vector<Deletion> deletions_;
   std::vector<Literal> trail_;
-  std::size_t settled_ = 0;  // how much of the trail needs no assumption
+  std::size_t settled_ = 0;                  // how much of the trail needs no assumption
   std::array<std::size_t, 2> propagated_{};  // through the lists of each state
   Id empty_clause_ = 0;
 };

@@ -100,8 +100,9 @@ void add_paper(Page& page, const audit::Paper& paper, const std::vector<audit::J
   for (const audit::Judged& judged : claims) {
     if (judged.paper == &paper) own.push_back(&judged);
   }
-  std::ranges::stable_partition(
-      own, [&](const audit::Judged* each) { return each->claim->id == paper.main_claim; });
+  std::stable_partition(own.begin(), own.end(), [&](const audit::Judged* each) {
+    return each->claim->id == paper.main_claim;
+  });
   page.markup(fmt::format("<h2 id=\"{}\">{}</h2>\n<ul class=\"rows\">\n", escape_markup(paper.name),
                           escape_markup(paper_title(paper))));
   for (const audit::Judged* judged : own) {

@@ -27,7 +27,8 @@ class Stem {
     for (const ShortClause clause : clauses) models_.move(clause, owned_);
     left_ = models_.share();
     for (const ShortClause clause : clauses) {
-      twins_ &= ~(clause.positive ^ clause.positive << 1) & ~(clause.negative ^ clause.negative << 1);
+      twins_ &=
+          ~(clause.positive ^ clause.positive << 1) & ~(clause.negative ^ clause.negative << 1);
       own_shares_.push_back(owned_.share(clause));
       most_gain_ = std::min(most_gain_, own_shares_.back());
     }
@@ -61,8 +62,10 @@ class Stem {
       // Swapping twins changes nothing, so the first takes a literal before the second does, and a
       // positive one only if the second does too.
       const bool twin = (twins_ & bit) != 0;
-      const bool may_positive = (barred_.positive & bit) == 0 && (!twin || (old.scope() << 1 & bit));
-      const bool may_negative = (barred_.negative & bit) == 0 && (!twin || (old.negative << 1 & bit));
+      const bool may_positive =
+          (barred_.positive & bit) == 0 && (!twin || (old.scope() << 1 & bit));
+      const bool may_negative =
+          (barred_.negative & bit) == 0 && (!twin || (old.negative << 1 & bit));
       if (!may_positive && !may_negative) continue;
       const std::uint32_t positive = models_.share(old.with(bit, true));
       if (may_positive && enough(positive)) widen(old.with(bit, true), place + 1, positive);

@@ -216,8 +216,9 @@ auto size_key(const Formula& formula) {
 
 bool is_smaller(const Formula& a, const Formula& b) {
   if (a.size() != b.size()) return a.size() < b.size();
-  const auto order = size_key(a) <=> size_key(b);
-  return order != 0 ? order < 0 : a != b && a == sorted(b);
+  const auto key_a = size_key(a);
+  const auto key_b = size_key(b);
+  return key_a != key_b ? key_a < key_b : a != b && a == sorted(b);
 }
 
 }  // namespace

@@ -38,7 +38,7 @@ class Probes {
 
   std::array<std::uint64_t, 2 * most_short_variables> true_{};
   std::uint64_t all_ = 0;
-  ShortClause seen_;  // the literals that occur
+  ShortClause seen_;                            // the literals that occur
   std::array<Literals, most_clauses> clauses_;  // binaries from the front, ternaries from the back
   int binaries_ = 0;
   int ternaries_from_ = most_clauses;

@@ -42,7 +42,7 @@ struct ShortClause {
   ShortClause operator|(ShortClause other) const {
     return {positive | other.positive, negative | other.negative};
   }
-  auto operator<=>(const ShortClause&) const = default;
+  auto operator<=>(const ShortClause&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 using ShortFormula = std::vector<ShortClause>;

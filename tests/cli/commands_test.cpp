@@ -92,6 +92,9 @@ TEST(Check, MeetsThePublicFiles) {
           .out);
   EXPECT_EQ(all["answers"], (Json{{"sat", 1000}, {"unsat", 1000}, {"unknown", 0}}));
   EXPECT_TRUE(all["findings"].empty());
+  const Ran parity = here.run({"check", "--cmd", "echo SAT", satlib / "dubois.tar.gz", "--json"});
+  EXPECT_EQ(Json::parse(parity.out)["findings"].size(), 12U);
+  EXPECT_THAT(parity.err, HasSubstr("lacks its closing 0"));
   const Json shrunk =
       Json::parse(here.run({"shrink", "gubin-basic", satlib / "pret60_25.cnf", "--json"}).out);
   EXPECT_EQ(shrunk["findings"][0]["fault"], "wrong-sat");

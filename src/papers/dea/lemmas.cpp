@@ -62,8 +62,9 @@ std::vector<mpq_class> hitting_times(int percent, int most_clauses) {
 }
 
 Plot hitting_time_plot(int most_clauses) {
-  Plot plot{.caption = "The exact expected time for the model chain to reach N. It is linear below "
-                       "β = 0.4, quadratic at 0.4 and exponential above.",
+  Plot plot{.caption =
+                "The exact expected time for the model chain to reach N. It is linear below "
+                "β = 0.4, quadratic at 0.4 and exponential above.",
             .x_label = "N",
             .y_label = "steps",
             .log_x = true,
@@ -86,12 +87,12 @@ audit::Ruling judge_hitting_time(const audit::Context& context) {
   context.deadline.check();
   check.add(check_linear_time(40, most_clauses));
   audit::Ruling ruling = audit::ruling_on(
-      check,
-      fmt::format("In exact rationals, the formula equals the solution of the linear equations for "
-                  "all {} of up to {} states whose probabilities are quarters. For β = 0, 0.01, … "
-                  "0.39 and N up to {}, the time to reach N is at most N/(p − q). This is about the "
-                  "model chain; whether the algorithm follows it is another claim.",
-                  count_of(chains, "chain"), most_states, most_clauses));
+      check, fmt::format(
+                 "In exact rationals, the formula equals the solution of the linear equations for "
+                 "all {} of up to {} states whose probabilities are quarters. For β = 0, 0.01, … "
+                 "0.39 and N up to {}, the time to reach N is at most N/(p − q). This is about the "
+                 "model chain; whether the algorithm follows it is another claim.",
+                 count_of(chains, "chain"), most_states, most_clauses));
   ruling.exhibits.emplace_back(hitting_time_plot(64));
   return ruling;
 }
@@ -124,8 +125,8 @@ audit::LemmaCheck check_linear_time(int percent_below, int most_clauses) {
     for (const mpq_class& time : hitting_times(percent, most_clauses)) {
       ++clauses;
       check.expect(drift > 0 && time * drift <= clauses, [&] {
-        return fmt::format("for β = {}%, N/(p − q) does not bound the time to reach N = {}", percent,
-                           clauses);
+        return fmt::format("for β = {}%, N/(p − q) does not bound the time to reach N = {}",
+                           percent, clauses);
       });
     }
   }
@@ -133,12 +134,13 @@ audit::LemmaCheck check_linear_time(int percent_below, int most_clauses) {
 }
 
 void add_lemmas(audit::Paper& paper) {
-  paper.add({{"dea.hitting-time", "Appendix A2",
-              "The formula for the passage time of a birth-and-death chain holds, and for β < 2/5 "
-              "the model chain reaches N in linear expected time.",
-              "The scan of the formula is garbled. Its denominators fit 1/p_i + q_i/(p_i p_(i−1)) + "
-              "… + (q_i … q_2)/(p_i … p_1), for a chain that cannot fall below state 1.",
-              judge_hitting_time}});
+  paper.add(
+      {{"dea.hitting-time", "Appendix A2",
+        "The formula for the passage time of a birth-and-death chain holds, and for β < 2/5 "
+        "the model chain reaches N in linear expected time.",
+        "The scan of the formula is garbled. Its denominators fit 1/p_i + q_i/(p_i p_(i−1)) + "
+        "… + (q_i … q_2)/(p_i … p_1), for a chain that cannot fall below state 1.",
+        judge_hitting_time}});
 }
 
 }  // namespace sataudit::papers::dea

@@ -1,5 +1,5 @@
-// The checks behind the birth-and-death chain of appendix A2, in rationals. Each takes a part of its
-// statement as an argument, so that a test can hand it a false one.
+// The checks behind the birth-and-death chain of appendix A2, in rationals. Each takes a part of
+// its statement as an argument, so that a test can hand it a false one.
 #pragma once
 
 #include <gmpxx.h>

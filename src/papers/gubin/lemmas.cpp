@@ -159,10 +159,11 @@ audit::LemmaCheck check_spread(int clauses, int iterations, const Deadline& dead
   audit::LemmaCheck check;
   // Up to the order of clauses, a box is on the diagonal or next to it.
   for (int column = 0; column < std::min(clauses, 2); ++column) {
-    check.expect_no_model(survivor_of_false_box(clauses, column, iterations),
-                          fmt::format("a matrix of {0} × {0} boxes that keeps a true element for {1}",
-                                      clauses, count_of(iterations, "iteration")),
-                          deadline);
+    check.expect_no_model(
+        survivor_of_false_box(clauses, column, iterations),
+        fmt::format("a matrix of {0} × {0} boxes that keeps a true element for {1}", clauses,
+                    count_of(iterations, "iteration")),
+        deadline);
   }
   return check;
 }

@@ -64,7 +64,8 @@ Formula with_switch(const Formula& core, std::size_t switched) {
   return result;
 }
 
-void add_satisfiable_evidence(const Formula& core, const Deadline& deadline, audit::Ruling& ruling) {
+void add_satisfiable_evidence(const Formula& core, const Deadline& deadline,
+                              audit::Ruling& ruling) {
   if (const auto part = satisfiable_with_stray(core)) {
     Formula with_element = *part;
     Formula element;
@@ -117,7 +118,8 @@ std::optional<std::vector<Literal>> stray_element(const Formula& formula) {
         if (!matrix.at(i, mu, j, nu)) continue;
         const search::ShortClause both = negation_of(i, mu) | negation_of(j, nu);
         if (models.share(both) > 0) continue;
-        const Formula values = search::to_formula(search::ShortFormula{{both.negative, both.positive}});
+        const Formula values =
+            search::to_formula(search::ShortFormula{{both.negative, both.positive}});
         return std::vector<Literal>(values[0].begin(), values[0].end());
       }
     }
@@ -145,9 +147,8 @@ audit::Ruling judge_every_element(const audit::Context& context) {
   for (std::uint64_t round = 0; round < rounds; ++round) {
     const auto cores = audit::search_round(target, *theory, context.seed, round, context.deadline);
     if (cores.empty()) continue;
-    const auto finding =
-        audit::record(target, cores.back(), "a search among cores",
-                      {.passes = {"delete clauses"}}, context.options());
+    const auto finding = audit::record(target, cores.back(), "a search among cores",
+                                       {.passes = {"delete clauses"}}, context.options());
     if (!finding) continue;
     audit::Ruling ruling{
         audit::Verdict::refuted,

@@ -109,9 +109,9 @@ audit::LemmaCheck check_table(int variables, const ClauseTable& table, const Dea
   const Literal satisfiable = choice.satisfiable();
   circuit.require({circuit.differ(satisfiable, circuit.any(absent_lines))});
   audit::LemmaCheck check;
-  check.expect_no_model(circuit.formula(),
-                        fmt::format("a formula on {} variables that the table misjudges", variables),
-                        deadline);
+  check.expect_no_model(
+      circuit.formula(),
+      fmt::format("a formula on {} variables that the table misjudges", variables), deadline);
   return check;
 }
 
@@ -138,7 +138,8 @@ audit::LemmaCheck check_deployed(int columns, int lines, Groups groups, const De
   audit::LemmaCheck check;
   check.expect_no_model(circuit.formula(),
                         fmt::format("a table of {} columns and {} lines that differs from its "
-                                    "deployed form", columns, lines),
+                                    "deployed form",
+                                    columns, lines),
                         deadline);
   return check;
 }
@@ -165,7 +166,8 @@ audit::LemmaCheck check_deployed(const ClauseTable& table, const Deadline& deadl
   audit::LemmaCheck check;
   check.expect_no_model(circuit.formula(),
                         fmt::format("a formula on which the clause table of {} lines differs from "
-                                    "its deployed form", table.size()),
+                                    "its deployed form",
+                                    table.size()),
                         deadline);
   return check;
 }
@@ -183,12 +185,14 @@ audit::Ruling judge_describes(const Target& target, const audit::Context& contex
   const ClauseTable table = clause_table(variables);
   const std::vector<Columns> triples = triples_of(table.front().size());
   const auto is_true = [&](const std::vector<std::size_t>& line, const Columns& at) {
-    return std::ranges::all_of(at, [&](std::size_t column) { return start.is_active(line[column]); });
+    return std::ranges::all_of(at,
+                               [&](std::size_t column) { return start.is_active(line[column]); });
   };
 
-  Table group{"A deployed group that is false: from each line of the clause table, three clauses of "
-              "which one, marked *, is in the formula.",
-              {"line", "triple"}};
+  Table group{
+      "A deployed group that is false: from each line of the clause table, three clauses of "
+      "which one, marked *, is in the formula.",
+      {"line", "triple"}};
   for (std::size_t line = 0; line < table.size(); ++line) {
     const auto at = std::ranges::find_if_not(
         triples, [&](const Columns& each) { return is_true(table[line], each); });
@@ -203,14 +207,15 @@ audit::Ruling judge_describes(const Target& target, const audit::Context& contex
   const auto true_in_same_columns = std::ranges::count_if(triples, [&](const Columns& at) {
     return std::ranges::any_of(table, [&](const auto& line) { return is_true(line, at); });
   });
-  return {audit::Verdict::refuted,
-          fmt::format("On a formula of {} the algorithm says satisfiable, while the deployed CNF is "
-                      "false. Point (5) of the proof looks only at groups that take the same three "
-                      "columns in every line. Here {} of those {} are true, and a group with mixed "
-                      "columns is false.",
-                      evidence::size_of(finding->formula), true_in_same_columns, triples.size()),
-          {*finding},
-          {group}};
+  return {
+      audit::Verdict::refuted,
+      fmt::format("On a formula of {} the algorithm says satisfiable, while the deployed CNF is "
+                  "false. Point (5) of the proof looks only at groups that take the same three "
+                  "columns in every line. Here {} of those {} are true, and a group with mixed "
+                  "columns is false.",
+                  evidence::size_of(finding->formula), true_in_same_columns, triples.size()),
+      {*finding},
+      {group}};
 }
 
 void add_lemmas(audit::Paper& paper) {

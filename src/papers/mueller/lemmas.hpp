@@ -17,7 +17,8 @@ using ClauseTable = std::vector<std::vector<std::size_t>>;
 ClauseTable clause_table(int variables);
 
 // Observation 4.1.11 for every formula on so many variables.
-audit::LemmaCheck check_table(int variables, const ClauseTable& table, const Deadline& deadline = {});
+audit::LemmaCheck check_table(int variables, const ClauseTable& table,
+                              const Deadline& deadline = {});
 
 // Where the triples of a Deployed Group come from.
 enum class Groups { any_columns, same_columns };

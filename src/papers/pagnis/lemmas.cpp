@@ -47,7 +47,8 @@ audit::Ruling judge_greedoid(const audit::Context& context) {
     check.add(check_greedoid(variables, is_conflict_free));
   }
   std::string evidence = fmt::format(
-      "Accessibility and augmentation hold for every set and pair of sets on up to {} variables: {}. "
+      "Accessibility and augmentation hold for every set and pair of sets on up to {} variables: "
+      "{}. "
       "The structure is the same for every formula, so it says nothing about which sets satisfy "
       "many clauses.",
       most, count_of(check.cases, "case"));

@@ -46,7 +46,8 @@ int delta_of(const Tally<Keep::makes>& tally, Variable variable) {
 audit::Ruling judge_clustered(const audit::Context& context) {
   const int clauses = context.effort(3, 4);
   const int core_clauses = context.effort(9, 10);
-  const audit::LemmaCheck check = check_clustered(clustered, clauses, core_clauses, context.deadline);
+  const audit::LemmaCheck check =
+      check_clustered(clustered, clauses, core_clauses, context.deadline);
   return audit::ruling_on(
       check,
       fmt::format("Z3 gives E and E* the same answer, a model of E* gives one of E, and the sizes "
@@ -59,11 +60,11 @@ audit::Ruling judge_climb_monotone(const audit::Context& context) {
   const int parts = context.effort(4, 8);
   const audit::LemmaCheck check = check_climb(maximiser, parts, context.deadline);
   return audit::ruling_on(
-      check,
-      fmt::format("In exact rationals, the implemented step does not lower the valuation of E* in "
-                  "any of {}: both types of cluster, for a variable that occurs once, twice or more "
-                  "often, with all valuations of the cluster in multiples of 1/{}.",
-                  count_of(check.cases, "case"), parts));
+      check, fmt::format(
+                 "In exact rationals, the implemented step does not lower the valuation of E* in "
+                 "any of {}: both types of cluster, for a variable that occurs once, twice or more "
+                 "often, with all valuations of the cluster in multiples of 1/{}.",
+                 count_of(check.cases, "case"), parts));
 }
 
 audit::Ruling judge_cluster_table(const audit::Context& /*context*/) {
@@ -190,7 +191,8 @@ audit::LemmaCheck check_flip_lemma(int most_clauses, Offering offering) {
     Tally<Keep::makes> tally(star);
     Tally<Keep::makes>::Values values(star.slots());
     for (std::uint32_t code = 0; code < 1U << star.variables(); ++code) {
-      for (std::size_t slot = 1; slot < values.size(); ++slot) values[slot] = code >> (slot - 1) & 1;
+      for (std::size_t slot = 1; slot < values.size(); ++slot)
+        values[slot] = code >> (slot - 1) & 1;
       tally.assign(values);
       for (const std::uint32_t index : tally.unsatisfied()) {
         for (const Literal literal : tally.formula()[index]) {
@@ -216,8 +218,8 @@ void add_cluster_lemmas(audit::Paper& paper) {
        judge_clustered},
       {"valuation.climb-monotone", "Appendix A2",
        "No step of the hill climber lowers the valuation of E*.", "", judge_climb_monotone},
-      {"valuation.cluster-table", "Appendix A4", "The table of a cluster's 16 assignments is right.",
-       "", judge_cluster_table},
+      {"valuation.cluster-table", "Appendix A4",
+       "The table of a cluster's 16 assignments is right.", "", judge_cluster_table},
       {"valuation.flip-lemma", "Appendix A4",
        "An unsatisfied primary clause offers a flip with Δ ≥ 0.", "", judge_flip_lemma},
   });

@@ -70,9 +70,10 @@ audit::Ruling judge_stationary(const audit::Context& context) {
   const int most = context.effort(100, 1000);
   return audit::ruling_on(
       check_stationary(most, printed_stationary),
-      fmt::format("For M = 1 to {}, in exact rationals and with the matrix of the implemented step, "
-                  "the printed law sums to 1 and one step leaves it as it is.",
-                  most));
+      fmt::format(
+          "For M = 1 to {}, in exact rationals and with the matrix of the implemented step, "
+          "the printed law sums to 1 and one step leaves it as it is.",
+          most));
 }
 
 audit::Ruling judge_limits(const audit::Context& context) {
@@ -99,10 +100,11 @@ audit::Ruling judge_m1(const audit::Context& context) {
   const int clauses = context.effort(4, 5);
   const audit::LemmaCheck check = check_schoening_step(variables, clauses, ClauseChoice::random);
   return audit::ruling_on(
-      check, fmt::format("The two implemented steps have exactly the same law from each of the {} "
-                         "that are no model, over all formulas of up to {} variables and {} clauses "
-                         "up to renaming. The budgets differ: 4n² steps against 3n.",
-                         count_of(check.cases, "assignment"), variables, clauses));
+      check,
+      fmt::format("The two implemented steps have exactly the same law from each of the {} "
+                  "that are no model, over all formulas of up to {} variables and {} clauses "
+                  "up to renaming. The budgets differ: 4n² steps against 3n.",
+                  count_of(check.cases, "assignment"), variables, clauses));
 }
 
 }  // namespace
@@ -191,7 +193,8 @@ audit::LemmaCheck check_schoening_step(int most_variables, int most_clauses, Cla
     const auto schoening = uniform_walk(formula, {}, choice, {});
     for (std::uint32_t values = 0; values < 1U << formula.variables(); ++values) {
       Process::State state{0};
-      for (int place = 0; place < formula.variables(); ++place) state.push_back(values >> place & 1);
+      for (int place = 0; place < formula.variables(); ++place)
+        state.push_back(values >> place & 1);
       schoening->restore(state);
       if (schoening->solved()) continue;
       check.expect(law_of_step(walk, state) == law_of_step(*schoening, state),
@@ -208,8 +211,8 @@ void add_walk_lemmas(audit::Paper& paper) {
        "The sentence on a variable at 1 is cut off; as in the printed matrix, it moves down.",
        judge_stationary},
       {"valuation.limits", "Proposition 5",
-       "The walk has period 2, and on each class tends to 1/M at the ends and 2/M between them.", "",
-       judge_limits},
+       "The walk has period 2, and on each class tends to 1/M at the ends and 2/M between them.",
+       "", judge_limits},
       {"valuation.powers", "Appendix A3",
        "For M = 4 the powers of the matrix have the printed closed forms.", "", judge_powers},
       {"valuation.m1", "§2", "With M = 1 a step is a step of Schöning's algorithm.",
