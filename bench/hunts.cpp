@@ -86,12 +86,12 @@ Work counted_hunt(const std::string& name, std::uint64_t cases, int jobs) {
 Work sharded_hunt(std::size_t shards) {
   return [=] {
     constexpr int cases = 150'000;
+    const std::string program = SATAUDIT_BINARY_DIR "/sataudit";
     const std::filesystem::path out =
         std::filesystem::path(scratch_file("mark", "")).parent_path() / "out";
     parallel_for(shards, static_cast<int>(shards), [&](std::size_t i) {
-      run_program({{SATAUDIT_BINARY_DIR "/sataudit", "hunt", "mueller", "--jobs", "1", "--cases",
-                    std::to_string(cases), "--shard", fmt::format("{}/{}", i + 1, shards), "--out",
-                    out.string()}});
+      run_program({{program, "hunt", "mueller", "--jobs", "1", "--cases", std::to_string(cases),
+                    "--shard", fmt::format("{}/{}", i + 1, shards), "--out", out.string()}});
     });
     std::filesystem::remove_all(out);
     return double{cases};
