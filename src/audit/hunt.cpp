@@ -95,6 +95,8 @@ class Hunt {
     round.deadline = options_.deadline.within(options_.deadline.remaining() - reserve());
     if (paced()) {
       round.pacing = &pacing_;
+      round.last_start =
+          Deadline::after(std::max(0.5, 10 * examiner_.limits().typical().value_or(0)));
       round.stops_at = [&](Fault fault) {
         return fault == Fault::timeout ||
                (command_ && !state_.frontier.has(fault) && !target_.traits().randomised);

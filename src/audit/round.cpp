@@ -44,7 +44,8 @@ std::vector<CaseRecord> run_round(const Round& round, const search::Cases& cases
   parallel_for((records.size() + cases_a_turn - 1) / cases_a_turn, options.jobs,
                [&](std::size_t turn) {
                  try {
-                   if (!stop) round.deadline.check();
+                   if (!stop && (round.deadline.expired() || round.last_start.expired()))
+                     stop = true;
                    const std::size_t end = std::min(records.size(), (turn + 1) * cases_a_turn);
                    for (std::size_t slot = turn * cases_a_turn; slot < end && !stop; ++slot) {
                      CaseRecord& record = records[slot];

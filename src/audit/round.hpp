@@ -25,6 +25,7 @@ struct Round {
   const search::Pacing* pacing = nullptr;  // if set, it chooses the cases to run
   double limit = forever;                  // on one run
   Deadline deadline;
+  Deadline last_start;                  // after it no further case starts
   std::function<bool(Fault)> stops_at;  // if set, the round ends early at such a fault
 };
 

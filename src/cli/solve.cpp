@@ -10,10 +10,8 @@ namespace sataudit::cli {
 namespace {
 
 // A built-in algorithm leaves out the variables that it has no use for; here they are false.
-std::optional<Assignment> model_to_show(const Target& target, const Formula& formula,
-                                        const Outcome& outcome) {
-  if (!outcome.model || target.kind != TargetKind::built_in) return outcome.model;
-  return outcome.model->completed(formula.variables());
+int completed_to(const Target& target, const Formula& formula) {
+  return target.kind == TargetKind::built_in ? formula.variables() : 0;
 }
 
 void print_solve_json(const Target& target, const Formula& formula, const Outcome& outcome,
@@ -27,10 +25,11 @@ void print_solve_json(const Target& target, const Formula& formula, const Outcom
   if (const auto fault = fault_of(outcome.ending))
     json.update(
         Json{{"fault", name_of(*fault)}, {"detail", outcome.detail}, {"output", outcome.output}});
-  if (const auto model = model_to_show(target, formula, outcome)) {
+  if (const auto& model = outcome.model) {
     Json& values = json["model"] = Json::array();
-    for (Variable v = 1; v <= model->variables(); ++v) {
-      if (model->has_value(v)) values.push_back(model->is_true(Literal(v)) ? v : -v);
+    for (Variable v = 1; v <= formula.variables(); ++v) {
+      if (model->has_value(v) || v <= completed_to(target, formula))
+        values.push_back(model->is_true(Literal(v)) ? v : -v);
     }
   }
   if (outcome.best) json["clauses_satisfied"] = checkers::satisfied_clauses(formula, *outcome.best);
@@ -54,8 +53,10 @@ void print_solve_lines(const Target& target, const Formula& formula, const Outco
   fmt::print("s {}\n", outcome.answer == Answer::sat     ? "SATISFIABLE"
                        : outcome.answer == Answer::unsat ? "UNSATISFIABLE"
                                                          : "UNKNOWN");
-  if (const auto model = model_to_show(target, formula, outcome))
-    fmt::print("{}", to_value_lines(*model));
+  if (!outcome.model) return;
+  // In pieces, since a header may declare far more variables than the formula uses.
+  write_value_lines(*outcome.model, completed_to(target, formula),
+                    [](std::string_view piece) { fmt::print("{}", piece); });
 }
 
 int run_solve(Arguments& arguments) {

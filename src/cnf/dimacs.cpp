@@ -279,20 +279,26 @@ std::string to_dimacs(const Formula& formula) {
   return text;
 }
 
-std::string to_value_lines(const Assignment& assignment) {
+void write_value_lines(const Assignment& assignment, int complete_to,
+                       const std::function<void(std::string_view)>& write) {
   constexpr std::size_t line_length = 72;
-  std::string text = "v";
-  std::size_t line_start = 0;
-  for (Variable v = 1; v <= assignment.variables(); ++v) {
-    if (!assignment.has_value(v)) continue;
-    if (text.size() - line_start > line_length) {
-      line_start = text.size() + 1;
-      text += "\nv";
+  std::string line = "v";
+  for (Variable v = 1; v <= std::max(assignment.variables(), complete_to); ++v) {
+    if (!assignment.has_value(v) && v > complete_to) continue;
+    if (line.size() > line_length) {
+      write(line + "\n");
+      line = "v";
     }
-    text += ' ';
-    append_number(text, assignment.is_true(Literal(v)) ? v : -v);
+    line += ' ';
+    append_number(line, assignment.is_true(Literal(v)) ? v : -v);
   }
-  return text + " 0\n";
+  write(line + " 0\n");
+}
+
+std::string to_value_lines(const Assignment& assignment) {
+  std::string text;
+  write_value_lines(assignment, 0, [&](std::string_view line) { text += line; });
+  return text;
 }
 
 }  // namespace sataudit

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -40,5 +41,8 @@ std::string to_dimacs(const Formula& formula);
 
 // The variables that have a value, as `v` lines that end in 0.
 std::string to_value_lines(const Assignment& assignment);
+// The same a line at a time, with false for the variables up to `complete_to` that have no value.
+void write_value_lines(const Assignment& assignment, int complete_to,
+                       const std::function<void(std::string_view)>& write);
 
 }  // namespace sataudit
