@@ -129,8 +129,15 @@ std::optional<evidence::Finding> Examiner::pursue(Suspect suspect, Effort& effor
       ++effort.tests;
       if (!shows(suspect.formula, suspect, limit)) return std::nullopt;
     } else if (external_) {
-      for (int i = 0; i < repeats && !suspect.flaky; ++i)
-        suspect.flaky = !shows(suspect.formula, suspect, limits_.for_confirming());
+      int shown = 0;
+      int tries = 0;
+      for (; tries < (shown > 0 ? repeats : 3 * flaky_tries); ++tries)
+        shown += shows(suspect.formula, suspect, limits_.for_confirming()) ? 1 : 0;
+      suspect.flaky = shown < tries;
+      effort.tests += tries;
+      if (shown == 0)
+        return !effort.wanted || effort.wanted(suspect) ? confirm(suspect)
+                                                        : std::nullopt;  // nothing to shrink by
     }
     const Suspect smaller = shrunk(suspect, limit, effort);
     if (effort.wanted && !effort.wanted(smaller)) return std::nullopt;
@@ -180,6 +187,8 @@ bool Examiner::repeat(const Suspect& suspect, evidence::Finding& finding) {
     finding.output = seen.outcome.output;
   }
   if (timed_out) finding.timeout = limit;
+  if (timed_out && limits_.derived())
+    finding.detail += ", a limit that sataudit chose; --timeout sets another";
   finding.flaky = suspect.flaky || shown < runs;
   return shown > 0 || (external_ && !timed_out);
 }

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <atomic>
 
 #include "audit/bracket.hpp"
 #include "audit/enumeration.hpp"
@@ -54,10 +55,17 @@ class Exhaustion {
       notes.push_back(
           fmt::format("The enumeration stopped within {}; --time gives it longer.", cell_));
     }
+    if (unknown_ > 0) {
+      notes.push_back(
+          fmt::format("The target answered unknown in {}. That is no fault, so the bounds do not "
+                      "show that it solves those formulas.",
+                      count_of(unknown_, "run")));
+    }
     if (depends_on_names()) {
       notes.emplace_back(
-          "The fault comes and goes with the names, signs or order in a formula, so nothing is "
-          "proved: a smaller formula may fail in a form that was not tried.");
+          "A fault comes and goes, by chance or with the names, signs or order in a formula, so "
+          "nothing is proved: a smaller formula may fail in a run that was not made. hunt reports "
+          "such faults.");
     } else if (options_.shard.count == 1 || enumeration_.clean_in_every_shard()) {
       add_bounds();
     } else {
@@ -93,8 +101,9 @@ class Exhaustion {
 
   bool fails(const Formula& formula, bool satisfiable, const Deadline& deadline) const {
     const Run run{.seed = options_.seed, .literal = options_.literal, .deadline = deadline};
-    return fault_of(formula, target_.solve(formula, run, timeout()), satisfiable, deadline)
-        .has_value();
+    const Outcome outcome = target_.solve(formula, run, timeout());
+    if (outcome.ending == Ending::answered && outcome.answer == Answer::unknown) ++unknown_;
+    return fault_of(formula, outcome, satisfiable, deadline).has_value();
   }
 
   void try_cells(const Deadline& deadline) {
@@ -173,6 +182,7 @@ class Exhaustion {
   std::vector<int> candidates_;  // for each number of variables, the clauses that there are
   std::vector<int> clean_;       // for each, up to how many clauses no formula fails
   std::string cell_;
+  mutable std::atomic<std::uint64_t> unknown_ = 0;  // answers
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include "cli/results.hpp"
 #include "report/json.hpp"
 #include "report/junit.hpp"
+#include "report/pages.hpp"
 #include "report/summary.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
@@ -28,6 +29,8 @@ int run_check(Arguments& arguments) {
                                          : report::check_text(target, result));
   if (const auto file = arguments.text("junit"))
     write_file(*file, report::check_junit(target, result));
+  if (const auto file = arguments.text("html"))
+    write_file(*file, report::result_page("check", target, result));
   return bad_input && result.findings.empty() ? 2 : status_of(result);
 }
 
@@ -39,8 +42,9 @@ const Registration check_command({
     .details = "INPUT is a file, '-', a folder or an archive, compressed or not. A failing formula "
                "is certified and archived as it stands; shrink reduces it. The exit status is 1 on "
                "a fault, else 2 if a file could not be checked, else 0.",
-    .options = target_options() + shared_options({"seed", "jobs", "timeout", "oracle", "literal",
-                                                  "min-failure", "lenient", "out", "junit"}),
+    .options = target_options() +
+               shared_options({"seed", "jobs", "timeout", "oracle", "literal", "min-failure",
+                               "lenient", "out", "junit", "html"}),
     .examples = {"sataudit check dpll uf20-91.tar.gz",
                  "sataudit check --cmd './solver {}' benchmarks/ --timeout 60"},
     .run = run_check,

@@ -10,7 +10,7 @@ namespace sataudit::report {
 std::string audit_page(const std::vector<audit::Judged>& claims,
                        const audit::AuditOptions& options);
 
-// `command` is "hunt" or "shrink".
+// `command` is "hunt", "check" or "shrink".
 std::string result_page(const std::string& command, const Target& target,
                         const audit::Result& result);
 

@@ -33,12 +33,18 @@ std::string setup_hints(const Target& target, const audit::Result& result) {
   if (target.kind != TargetKind::command) return "";
   const auto any = [&](const auto& holds) { return std::ranges::any_of(result.findings, holds); };
   std::string text;
-  if (target.traits().form == Form::cnf &&
-      any([](const evidence::Finding& each) { return !has_form(each.formula, Form::three); })) {
+  const auto unusual = [](const evidence::Finding& each) {
+    return !each.flaky && !has_form(each.formula, Form::three);
+  };
+  const bool has_answered = result.answers.unknown < result.cases;
+  if (any([](const evidence::Finding& each) { return each.flaky; })) {
+    text +=
+        "Copies of the solver that share a file can cause flaky faults; --jobs 1 rules that out.\n";
+  }
+  if (has_answered && target.traits().form == Form::cnf && any(unusual)) {
     text += "If the solver is not meant to take such formulas, say what it takes with --input.\n";
   }
-  if (std::ranges::count(target.arguments, "--batch") > 0 &&
-      result.answers.unknown == result.cases) {
+  if (std::ranges::count(target.arguments, "--batch") > 0 && !has_answered) {
     text +=
         "With --batch, the solver must end each answer with a line 'end' and flush its output.\n";
   }

@@ -40,7 +40,8 @@ std::optional<Answer> answer_named(const std::string& word) {
 std::optional<AnswerLine> read_answer_line(std::string_view line) {
   std::string_view rest = without_leading(line, " \t*=>[(\"'");
   std::string_view word = take_letters(rest);
-  AnswerLine::Certainty certainty = AnswerLine::alone;
+  const bool framed = line.starts_with("==") || line.starts_with("**");  // perhaps a title
+  AnswerLine::Certainty certainty = framed ? AnswerLine::leading : AnswerLine::alone;
   const bool standard = word == "s" && (rest.starts_with(' ') || rest.starts_with('\t'));
   const bool labelled =
       is_one_of(lower_case(word), {"result", "answer", "status", "verdict", "solution", "outcome"});

@@ -52,7 +52,13 @@ void weigh_exit(Outcome& outcome, bool contradictory, const Subprocess::Exit& ex
     outcome.answer = Answer::unknown;
     outcome.detail = fmt::format("ended by signal {} ({})", exit.signal, strsignal(exit.signal));
   } else if (outcome.ending == Ending::answered) {
-    return;
+    const int other = outcome.answer == Answer::sat ? 20 : 10;
+    if (exit.status == other && !outcome.detail.empty()) {
+      outcome.detail += fmt::format(
+          ", although it exits with {}; if that line is not its answer, give --sat-pattern and "
+          "--unsat-pattern",
+          other);
+    }
   } else if (contradictory) {
     outcome.detail = "it printed both answers";
   } else if (exit.status == 10 || exit.status == 20) {

@@ -129,7 +129,7 @@ void Transcript::read_line(std::string_view line, bool from_error_stream) {
   }
   Said& best = said_[from_error_stream ? 1 : 0];
   if (said->certainty > best.certainty) {
-    best = {said->certainty};
+    best = {said->certainty, excerpt(line)};
     if (!from_error_stream) bare_ = read_list(said->rest).value_or(std::vector<std::int64_t>());
   }
   if (said->certainty == best.certainty)
@@ -157,11 +157,24 @@ void Transcript::read_values(std::string_view line) {
 void Transcript::choose_model(Outcome& outcome) const {
   if (!values_ && !reads_as_model(bare_, variables_)) return;
   Assignment& model = outcome.model.emplace();
-  for (const std::int64_t number : values_ ? *values_ : bare_) {
-    if (number == 0 || std::abs(number) > variables_) continue;
-    const Literal literal(static_cast<int>(number));
-    if (model.is_false(literal)) outcome.contradictory_model = true;
-    model.set(literal);
+  const std::vector<std::int64_t>& numbers = values_ ? *values_ : bare_;
+  const auto is_literal = [&](std::int64_t number) {
+    return number != 0 && std::abs(number) <= variables_;
+  };
+  const auto has_value = [&](std::int64_t number) {
+    return is_literal(number) && model.has_value(static_cast<Variable>(std::abs(number)));
+  };
+  // After a 0 come either more lines of this model or, if they name a variable again, another
+  // model.
+  for (auto first = numbers.begin(); first != numbers.end();) {
+    const auto end = std::find(first + 1, numbers.end(), 0);
+    if (std::any_of(first, end, has_value)) return;
+    for (; first != end; ++first) {
+      if (!is_literal(*first)) continue;
+      const Literal literal(static_cast<int>(*first));
+      if (model.is_false(literal)) outcome.contradictory_model = true;
+      model.set(literal);
+    }
   }
 }
 
@@ -187,6 +200,8 @@ Outcome Transcript::finish() {
     outcome.ending = Ending::no_answer;
   } else {
     outcome.answer = sat ? Answer::sat : unsat ? Answer::unsat : Answer::unknown;
+    if (said.certainty != AnswerLine::standard)
+      outcome.detail = fmt::format("read from its line '{}'", said.line);
   }
   if (outcome.answer != Answer::unsat) choose_model(outcome);
   return outcome;

@@ -43,6 +43,7 @@ class Transcript {
   // The surest reading of any line so far, and what the lines that sure have said.
   struct Said {
     int certainty = 0;
+    std::string line;
     std::array<bool, 3> answers{};
   };
 

@@ -102,9 +102,9 @@ TEST(Check, MeetsThePublicFiles) {
 }
 
 TEST(RealSolvers, RaiseNoFalseAlarm) {
-  for (const char* command :
-       {"minisat {}", "minisat {} /dev/stdout", "picosat", "cadical {}", "z3 -dimacs {}"}) {
-    const Ran ran = Workspace().run({"hunt", "--cmd", command, "--cases", "50", "--json"});
+  for (const char* command : {"minisat {}", "minisat {} /dev/stdout", "picosat", "picosat --all {}",
+                              "cadical {}", "z3 -dimacs {}"}) {
+    const Ran ran = Workspace().run({"hunt", "--cmd", command, "--cases", "40", "--json"});
     EXPECT_EQ(ran.status, 0) << command << ran.out << ran.err;
     EXPECT_EQ(Json::parse(ran.out)["answers"]["unknown"], 0) << command;
   }

@@ -28,6 +28,8 @@ TEST(Command, ThePrintedAnswerOutranksTheStatus) {
   EXPECT_EQ(script_outcome("echo SAT; exit 20").answer, Answer::sat);
   EXPECT_EQ(script_outcome("echo UNSAT; exit 1").answer, Answer::unsat);
   EXPECT_EQ(script_outcome("echo UNKNOWN; exit 10").answer, Answer::unknown);
+  EXPECT_THAT(script_outcome("echo === SAT ===; exit 20").detail,
+              HasSubstr("'=== SAT ===', although it exits with 20"));
   EXPECT_EQ(script_outcome("exit 10").answer, Answer::sat);
   EXPECT_EQ(script_outcome("exit 20").answer, Answer::unsat);
   EXPECT_EQ(script_outcome("exit 3").ending, Ending::crash);

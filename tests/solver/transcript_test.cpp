@@ -56,7 +56,8 @@ TEST(Transcript, PatternsReadProse) {
 TEST(Transcript, ReadsModelsInAnyLayout) {
   for (const char* output :
        {"s SATISFIABLE\nv 1 -2 3 0\n", "v 3\nv -2 0\ns SATISFIABLE\nv 1", "SAT\n1 -2\n3 0\n",
-        "sat\n1 -2 3\n", "SAT 1 -2 3 0\n", "SAT\nModel: [1, -2, 3]\n", "SAT\nv x1 -x2 x3 4\n"}) {
+        "sat\n1 -2 3\n", "SAT 1 -2 3 0\n", "SAT\nModel: [1, -2, 3]\n",
+        "SAT\nv 1 -2 3 0\nSAT\nv -1 2 3 0\n", "SAT\nv x1 -x2 x3 4\n"}) {
     EXPECT_EQ(to_value_lines(heard(output).model.value()), "v 1 -2 3 0\n") << output;
   }
   EXPECT_TRUE(heard("SAT\nv 1 -1 0\n").contradictory_model);
