@@ -37,10 +37,14 @@ std::size_t clauses_by_cnfdd(const Target& target, const audit::Suspect& suspect
   std::string check = "'" SATAUDIT_BINARY_DIR "/sataudit' check";
   for (const std::string& word : target.arguments) check += " " + shell_word(word);
   const std::string script = scratch_file(
-      "fails.sh", fmt::format("said=$({} \"$1\" --jobs 1 --out {}.out 2>&1)\ncase $said in "
-                              "*converted*) exit 1;; *': {} on '*) exit 0;; esac\nexit 1\n",
-                              check, shell_word(source), name_of(suspect.fault)));
-  run_program({{"cnfdd", "-t", source, source + ".reduced", "sh", script}});
+      "fails.sh",
+      fmt::format("#!/bin/sh\nsaid=$({} \"$1\" --jobs 1 --out {}.out 2>&1)\ncase $said in "
+                  "*converted*) exit 1;; *': {} on '*) exit 0;; esac\nexit 1\n",
+                  check, shell_word(source), name_of(suspect.fault)));
+  std::filesystem::permissions(script, std::filesystem::perms::owner_all);
+  run_program({{"cnfdd", source, source + ".reduced", script}});
+  if (run_program({{script, source + ".reduced"}}).exit.status != 0)
+    fail("cnfdd has lost the fault");
   return read_input(source + ".reduced").formula.size();
 }
 
@@ -61,7 +65,7 @@ void compare_shrinkers() {
   std::array<std::size_t, 3> totals{};
   fmt::print("{:<20}{:>8}{:>8}{:>10}\n", "solver", "start", "cnfdd", "sataudit");
   for (const Target& target : targets) {
-    for (const audit::Suspect& suspect : failing_cases(target, 2)) {
+    for (const audit::Suspect& suspect : failing_cases(target, 1)) {
       const std::array sizes{
           suspect.formula.size(), clauses_by_cnfdd(target, suspect),
           audit::shrink(target, suspect.formula, "", options).findings.at(0).formula.size()};
