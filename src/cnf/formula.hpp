@@ -7,6 +7,7 @@
 #include <initializer_list>
 #include <iterator>
 #include <span>
+#include <tuple>
 #include <vector>
 
 #include "cnf/literal.hpp"
@@ -91,6 +92,11 @@ class Formula {
   std::vector<Literal> literals_;
   std::vector<std::uint32_t> ends_;
 };
+
+// Orders formulas by their clauses, then their variables, then their literals.
+inline auto extent_of(const Formula& formula) {
+  return std::tuple(formula.size(), formula.variables(), formula.literals().size());
+}
 
 // The highest variable that occurs in a clause, or 0.
 Variable highest_variable(const Formula& formula);

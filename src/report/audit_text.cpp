@@ -64,9 +64,8 @@ std::string audit_text(const std::vector<Judged>& claims, bool in_full) {
     if (judged.paper != paper) {
       text += fmt::format(
           "{}{}\n", paper == nullptr ? "" : "\n",
-          paint(judged.paper->author.empty()
-                    ? printable(judged.paper->title)
-                    : fmt::format("{}, \"{}\"", judged.paper->author, judged.paper->title),
+          paint(is_solver ? printable(judged.paper->title)
+                          : fmt::format("{}, \"{}\"", judged.paper->author, judged.paper->title),
                 Colour::bold));
       paper = judged.paper;
     }

@@ -156,6 +156,18 @@ std::string shell_word(std::string_view word) {
   return result + "'";
 }
 
+std::string without_colours(std::string_view line) {
+  std::string plain;
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    if (line.substr(at).starts_with("\x1b[")) {
+      at = std::min(line.find_first_not_of("0123456789;", at + 2), line.size());
+    } else {
+      plain += line[at];
+    }
+  }
+  return plain;
+}
+
 std::string shell_line(const std::vector<std::string>& words) {
   std::vector<std::string> quoted;
   quoted.reserve(words.size());

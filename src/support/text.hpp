@@ -39,4 +39,7 @@ std::string shell_line(const std::vector<std::string>& words);
 std::string unknown_name(std::string_view kind, std::string_view name,
                          const std::vector<std::string>& known);
 
+// Without the escape sequences that colour a terminal's text.
+std::string without_colours(std::string_view line);
+
 }  // namespace sataudit

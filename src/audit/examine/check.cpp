@@ -18,7 +18,6 @@ namespace {
 
 constexpr double oracle_seconds = 120;  // for one file, unless --timeout is longer
 constexpr std::size_t most_measured = 24;
-constexpr std::size_t most_layout_warnings = 5;
 
 class FileCheck {
  public:
@@ -100,24 +99,14 @@ class FileCheck {
                              : limits.for_search();
     const std::string name = std::filesystem::path(file.name).filename().string();
     file.converted = !target_.takes(formula);
-    Variations::Tried tried = variations_.run(
-        formula, derive_seed(options_.seed, formula.hash()) >> 33, false, limit, options_.deadline);
+    const Variations::Tried tried = variations_.run_file(
+        formula, name, input.text, derive_seed(options_.seed, formula.hash()) >> 33, limit);
     const Outcome& outcome = tried.run.outcome;
     file.answer = outcome.answer;
     file.satisfiable = tried.run.satisfiable;
     models_ += outcome.model ? 1 : 0;
     proofs_ += outcome.proof_checked ? 1 : 0;
     if (outcome.best) file.satisfied = checkers::satisfied_clauses(formula, *outcome.best);
-    if (auto written = tried.run.fault
-                           ? std::nullopt
-                           : variations_.run_as_written(formula, input.text, tried.conditions,
-                                                        limit, options_.deadline)) {
-      if (target_.layouts) {
-        tried = std::move(*written);
-      } else if (layout_warnings_++ < most_layout_warnings) {
-        runner_.warn(layout_warning(name, *written));
-      }
-    }
     file.fault = tried.run.fault;
     if (!file.fault) return;
 
@@ -196,7 +185,6 @@ class FileCheck {
   std::atomic<bool> tried_a_hang_ = false;
   std::atomic<std::uint64_t> models_ = 0;
   std::atomic<std::uint64_t> proofs_ = 0;
-  std::atomic<std::size_t> layout_warnings_ = 0;
   CheckResult result_;
 };
 

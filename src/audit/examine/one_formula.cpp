@@ -14,17 +14,7 @@ std::optional<Suspect> first_look(Runner& runner, const Formula& formula, const 
   const Options& options = runner.options();
   const double limit =
       runner.limits().derived() ? default_file_timeout(formula) : runner.limits().for_search();
-  Variations variations(runner);
-  Variations::Tried tried = variations.run(formula, options.seed, false, limit, options.deadline);
-  if (auto written = tried.run.fault ? std::nullopt
-                                     : variations.run_as_written(formula, text, tried.conditions,
-                                                                 limit, options.deadline)) {
-    if (target.layouts) {
-      tried = std::move(*written);
-    } else {
-      runner.warn(layout_warning(origin, *written));
-    }
-  }
+  Variations::Tried tried = Variations(runner).run_file(formula, origin, text, options.seed, limit);
   JudgedRun& seen = tried.run;
   result.proofs_checked = seen.outcome.proof_checked ? 1 : 0;
   result.cases = 1;

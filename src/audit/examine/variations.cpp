@@ -140,13 +140,24 @@ std::optional<Variations::Tried> Variations::run_as_written(const Formula& formu
   return Tried{std::move(conditions), std::move(seen)};
 }
 
-std::string layout_warning(const std::string& file, const Variations::Tried& tried) {
-  const Layout& layout = tried.conditions.layout;
-  return fmt::format(
-      "it passes {} in strict DIMACS, but as that file is written{} it shows the fault {}; "
-      "--layouts makes that a finding",
-      file, layout.empty() ? "" : " (" + join(layout, ", ") + ")",
-      name_of(tried.run.fault.value_or(Fault::crash)));
+Variations::Tried Variations::run_file(const Formula& formula, const std::string& name,
+                                       const std::string& text, std::uint64_t seed, double limit) {
+  constexpr std::size_t most_warnings = 5;
+  const Deadline& deadline = runner_.options().deadline;
+  Tried strict = run(formula, seed, false, limit, deadline);
+  if (strict.run.fault) return strict;
+  std::optional<Tried> written = run_as_written(formula, text, strict.conditions, limit, deadline);
+  if (!written) return strict;
+  if (runner_.target().layouts) return std::move(*written);
+  if (layout_warnings_++ < most_warnings) {
+    const Layout& layout = written->conditions.layout;
+    runner_.warn(fmt::format(
+        "it passes {} in strict DIMACS, but as that file is written{} it shows the fault {}; "
+        "--layouts makes that a finding",
+        name, layout.empty() ? "" : " (" + join(layout, ", ") + ")",
+        name_of(written->run.fault.value_or(Fault::crash))));
+  }
+  return strict;
 }
 
 }  // namespace sataudit::audit

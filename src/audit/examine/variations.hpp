@@ -21,16 +21,21 @@ class Variations {
   Tried run(const Formula& formula, std::uint64_t seed, bool with_layout, double limit,
             const Deadline& deadline, std::optional<bool> constructed = std::nullopt);
 
-  // Runs the user's own bytes, after the formula has passed in strict DIMACS. Nothing if they pass
-  // too. The layout is narrowed to the trait that the fault needs, where one suffices.
-  std::optional<Tried> run_as_written(const Formula& formula, const std::string& text,
-                                      Conditions conditions, double limit,
-                                      const Deadline& deadline);
+  // Runs a user's formula in strict DIMACS and, if it passes, as the file's own `text`. A fault
+  // that only the text shows is the result where layouts are under test, and else a warning.
+  Tried run_file(const Formula& formula, const std::string& name, const std::string& text,
+                 std::uint64_t seed, double limit);
 
   // For the trait of a finding, which would otherwise hide the others.
   void set_aside(const std::vector<std::string>& words);
 
  private:
+  // Nothing if the text passes. The layout is narrowed to the trait that the fault needs, where one
+  // suffices.
+  std::optional<Tried> run_as_written(const Formula& formula, const std::string& text,
+                                      Conditions conditions, double limit,
+                                      const Deadline& deadline);
+
   // What a run gives: an answer, and a model or a proof where the plain run gives one.
   bool falls_short(const Outcome& outcome) const;
   bool falls_short_when_easy(const Conditions& conditions, const Deadline& deadline);
@@ -41,11 +46,9 @@ class Variations {
   std::once_flag plain_known_;
   bool gives_models_ = false;
   bool gives_proofs_ = false;
+  std::atomic<std::size_t> layout_warnings_ = 0;
   std::mutex mutex_;
   std::set<std::string> set_aside_;
 };
-
-// The warning for a fault that run_as_written() has shown, where layouts are not under test.
-std::string layout_warning(const std::string& file, const Variations::Tried& tried);
 
 }  // namespace sataudit::audit

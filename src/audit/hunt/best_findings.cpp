@@ -17,10 +17,7 @@ BestFindings::Kind kind_of(const Finding& finding) {
 }
 
 bool no_worse(const Finding& finding, const Formula& other) {
-  const auto size = [](const Formula& each) {
-    return std::tuple(each.size(), each.variables(), each.literals().size());
-  };
-  return size(finding.formula) <= size(other) &&
+  return extent_of(finding.formula) <= extent_of(other) &&
          (finding.kind != TargetKind::built_in || finding.formula.variables() <= other.variables());
 }
 

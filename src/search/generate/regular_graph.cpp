@@ -105,9 +105,10 @@ std::vector<Edge> with_short_distances(std::vector<Edge> edges, int vertices, in
   int current = total_distance(edges, vertices);
   for (int draw = 0; draw < symmetric_draws && current > goal; ++draw) {
     const std::vector<Edge> drawn = symmetric_graph(vertices, degree, random);
-    if (drawn.empty() || total_distance(drawn, vertices) >= current) continue;
+    const int total = drawn.empty() ? current : total_distance(drawn, vertices);
+    if (total >= current) continue;
     edges = drawn;
-    current = total_distance(edges, vertices);
+    current = total;
   }
   std::vector<Edge> best = edges;
   std::vector<Edge> changed;

@@ -137,14 +137,11 @@ class Shrinker {
 }  // namespace
 
 Shrunk shrink(const Formula& formula, const Predicate& holds, const ShrinkOptions& options) {
-  const auto size = [](const Formula& each) {
-    return std::tuple(each.size(), each.variables(), each.literals().size());
-  };
   Shrinker shrinker(holds, options);
   Shrunk best;
   for (int number = 0; number < options.attempts; ++number) {
     const bool minimal = shrinker.attempt(formula, number);
-    if (number == 0 || size(shrinker.current()) < size(best.formula))
+    if (number == 0 || extent_of(shrinker.current()) < extent_of(best.formula))
       best = {shrinker.current(), minimal};
     if (!minimal || best.formula.size() <= 1 || shrinker.tests() > options.enough_tests) break;
   }

@@ -165,7 +165,8 @@ class Consistency : public Solver {
   }
 
   double memory_needed(const Formula& formula, const Run& /*run*/) const override {
-    return 16 * subset_count(std::max(k_, compact(formula).formula.variables()), k_ - 1);
+    return 16 *
+           subset_count(std::max(k_, static_cast<int>(used_variables(formula).size())), k_ - 1);
   }
 
  private:

@@ -140,8 +140,4 @@ void Workshop::require_at_most_one(const Wires& wires) {
   }
 }
 
-void Workshop::require_hidden_values(const Wires& wires) {
-  for (const Literal wire : wires) formula.add({truth(wire)});
-}
-
 }  // namespace sataudit::search

@@ -37,7 +37,6 @@ class Workshop {
 
   void require_parity(Wires wires, bool odd);
   void require_at_most_one(const Wires& wires);
-  void require_hidden_values(const Wires& wires);
 
   Random& random;
   Formula formula;
