@@ -1,6 +1,6 @@
 // Making a Z3 context costs forty times as much as solving a small formula, so one for each
 // thread is kept. A formula that is large, or that it does not settle quickly, gets Z3's SAT engine
-// in a context of its own, which a second thread interrupts at the deadline.
+// in a context and a thread of its own, which the caller interrupts at the deadline.
 #include "checkers/z3_oracle.hpp"
 
 #include <z3++.h>
@@ -25,6 +25,7 @@ class Z3Session {
   explicit Z3Session(bool quick)
       : solver_(quick ? z3::solver(context_, z3::solver::simple())
                       : z3::tactic(context_, "sat").mk_solver()) {
+    solver_.set("ctrl_c", false);  // else each check replaces the handler of SIGINT, with no lock
     if (quick) solver_.set("max_conflicts", quick_conflicts);
   }
 
@@ -71,17 +72,15 @@ class Z3Session {
 };
 
 z3::check_result check_until(z3::solver& solver, const Deadline& deadline) {
-  std::promise<void> finished;
-  const auto watcher = std::async(std::launch::async, [&, done = finished.get_future()] {
-    while (done.wait_for(std::chrono::milliseconds(5)) != std::future_status::ready) {
-      if (deadline.expired()) solver.ctx().interrupt();
-    }
-  });
-  const Z3_lbool result = Z3_solver_check(solver.ctx(), solver);
-  finished.set_value();
-  watcher.wait();
-  deadline.check();
-  return z3::to_check_result(result);
+  auto checking =
+      std::async(std::launch::async, [&] { return Z3_solver_check(solver.ctx(), solver); });
+  bool stopped = false;
+  while (checking.wait_for(std::chrono::milliseconds(5)) != std::future_status::ready) {
+    stopped = deadline.expired();
+    if (stopped) Z3_interrupt(solver.ctx());
+  }
+  if (stopped) throw Expired();
+  return z3::to_check_result(checking.get());
 }
 
 // Fills `model`, unless that is null.

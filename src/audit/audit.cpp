@@ -4,6 +4,7 @@
 
 #include <atomic>
 
+#include "support/error.hpp"
 #include "support/parallel.hpp"
 #include "support/random.hpp"
 #include "support/text.hpp"
@@ -33,7 +34,7 @@ void judge_claims(std::vector<Judged>& claims, const AuditOptions& options) {
       give_up(interrupted() ? "the audit was interrupted"
                             : fmt::format("it took more than {:g} s", options.claim_seconds));
     } catch (const std::exception& error) {
-      give_up(error.what());
+      give_up(message_of(error));
     }
     judged.seconds = watch.seconds();
     ++done;

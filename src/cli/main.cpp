@@ -2,12 +2,12 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
-#include <new>
 
 #include "cli/command.hpp"
 #include "cli/siblings.hpp"
 #include "support/deadline.hpp"
 #include "support/error.hpp"
+#include "support/signals.hpp"
 #include "support/text.hpp"
 #include "support/version.hpp"
 
@@ -16,8 +16,6 @@ namespace {
 
 constexpr int bad_usage = 2;
 constexpr int interrupted_status = 130;
-
-volatile std::sig_atomic_t reader_left = 0;  // as in "sataudit list | head"
 
 std::string overview() {
   std::string text =
@@ -69,23 +67,8 @@ int dispatch(std::vector<std::string> words) {
   return status;
 }
 
-// A signal asks the work to stop: it then ends its child processes and prints what it has.
-void stop_on_signals() {
-  std::signal(SIGCHLD, SIG_DFL);  // if it is inherited as ignored, exit statuses are lost
-  struct sigaction action {};
-  action.sa_handler = [](int signal) {
-    if (signal == SIGPIPE) reader_left = 1;
-    interrupt();
-  };
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) {
-    struct sigaction inherited {};
-    sigaction(signal, nullptr, &inherited);
-    if (signal != SIGHUP || inherited.sa_handler != SIG_IGN) sigaction(signal, &action, nullptr);
-  }
-}
-
 int complain(const std::string& message, int status) {
-  if (reader_left != 0) return 128 + SIGPIPE;
+  if (reader_has_left()) return 128 + SIGPIPE;
   std::fprintf(stderr, "sataudit: %s\n", printable(message, true).c_str());
   return status;
 }
@@ -95,15 +78,13 @@ int complain(const std::string& message, int status) {
 
 int main(int argc, char** argv) {
   using namespace sataudit;
-  cli::stop_on_signals();
+  own_signals();
   try {
     const int status = cli::dispatch({argv + 1, argv + argc});
     if (std::fflush(stdout) != 0) return cli::complain("cannot write the output", cli::bad_usage);
     return status;
-  } catch (const std::bad_alloc&) {
-    return cli::complain("out of memory", cli::bad_usage);
   } catch (const std::exception& error) {
     if (interrupted()) return cli::complain("interrupted", cli::interrupted_status);
-    return cli::complain(error.what(), cli::bad_usage);
+    return cli::complain(message_of(error), cli::bad_usage);
   }
 }

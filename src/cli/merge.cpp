@@ -71,7 +71,8 @@ int run_merge(Arguments& arguments) {
   } else {
     print_merged(merged, out_folder(arguments));
   }
-  return merged.problems.empty() ? 0 : 2;
+  if (merged.result.interrupted) console.error("interrupted; the same command merges the rest");
+  return !merged.problems.empty() ? 2 : merged.result.interrupted ? 130 : 0;
 }
 
 const Registration merge_command({

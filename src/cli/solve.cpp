@@ -77,7 +77,12 @@ int run_solve(Arguments& arguments) {
   const double limit = options.timeout.value_or(
       target.kind == TargetKind::command ? audit::default_file_timeout(formula) : forever);
   const Stopwatch watch;
-  Outcome outcome = target.solve(formula, run, limit);
+  Outcome outcome;
+  try {
+    outcome = target.solve(formula, run, limit);
+  } catch (const Expired&) {
+    console.notice("interrupted");
+  }
   if (outcome.ending == Ending::timeout && !options.timeout)
     outcome.detail += "; --timeout sets the limit";
   if (arguments.has("json")) {
@@ -85,7 +90,8 @@ int run_solve(Arguments& arguments) {
   } else {
     print_solve_lines(target, formula, outcome);
   }
-  return outcome.answer == Answer::sat ? 10 : outcome.answer == Answer::unsat ? 20 : 0;
+  if (outcome.answer == Answer::unknown) return interrupted() ? 130 : 0;
+  return outcome.answer == Answer::sat ? 10 : 20;
 }
 
 const Registration solve_command({

@@ -110,10 +110,14 @@ Target take_target(Arguments& arguments) {
   // A program that is only measured by a count that it prints need not answer at all.
   if (!names_external(arguments) || arguments.has("count-pattern"))
     return take_unmet_target(arguments);
-  const Meeting meeting = meet(command_setup(arguments), arguments.seconds("timeout"));
-  Console console(arguments);
-  for (const std::string& note : meeting.notes) console.notice(note);
-  return command_target(meeting.setup);
+  try {
+    const Meeting meeting = meet(command_setup(arguments), arguments.seconds("timeout"));
+    Console console(arguments);
+    for (const std::string& note : meeting.notes) console.notice(note);
+    return command_target(meeting.setup);
+  } catch (const Expired&) {  // Ctrl-C: it will not run again, and the command says so
+    return take_unmet_target(arguments);
+  }
 }
 
 }  // namespace sataudit::cli

@@ -86,10 +86,11 @@ std::vector<std::filesystem::path> coq_files(const std::vector<std::filesystem::
 }
 
 void print_verifications(const std::vector<audit::Verification>& results, std::size_t invalid,
-                         bool as_json) {
+                         std::size_t unchecked, bool as_json) {
   Json json{{"format", 1},
             {"valid", results.size() - invalid},
             {"invalid", invalid},
+            {"unchecked", unchecked},
             {"entries", Json::array()}};
   for (const audit::Verification& each : results) {
     const bool valid = each.problem.empty();
@@ -105,9 +106,10 @@ void print_verifications(const std::vector<audit::Verification>& results, std::s
                printable(each.folder.string()),
                printable(valid ? join(each.checked, ", ") : each.problem));
   }
-  fmt::print("{}", as_json
-                       ? to_text(json)
-                       : fmt::format("{} valid, {} invalid.\n", results.size() - invalid, invalid));
+  if (as_json) return fmt::print("{}", to_text(json));
+  fmt::print(
+      "{} valid, {} invalid{}.\n", results.size() - invalid, invalid,
+      unchecked > 0 ? fmt::format(", {} not checked: the run was interrupted", unchecked) : "");
 }
 
 int run_verify(Arguments& arguments) {
@@ -119,21 +121,28 @@ int run_verify(Arguments& arguments) {
   if (entries.empty()) console.notice("there is no archive entry to verify");
   const auto targets = replay_targets(arguments, entries);
   std::vector<audit::Verification> results(entries.size());
-  parallel_for(entries.size(), options.jobs, [&](std::size_t i) {
-    options.deadline.check();
-    console.progress(
-        fmt::format("entry {} of {}: {}", i + 1, entries.size(), entries[i].filename().string()));
-    results[i] = audit::verify_entry(entries[i], papers::catalogue(),
-                                     targets[i] ? &*targets[i] : nullptr, options);
-    if (arguments.has("coq")) {
-      audit::verify_with_coq(results[i], theorem_files[i], papers::catalogue(), options);
-    }
-  });
+  try {
+    parallel_for(entries.size(), options.jobs, [&](std::size_t i) {
+      options.deadline.check();
+      console.progress(
+          fmt::format("entry {} of {}: {}", i + 1, entries.size(), entries[i].filename().string()));
+      audit::Verification result = audit::verify_entry(
+          entries[i], papers::catalogue(), targets[i] ? &*targets[i] : nullptr, options);
+      if (arguments.has("coq"))
+        audit::verify_with_coq(result, theorem_files[i], papers::catalogue(), options);
+      options.deadline.check();  // the signal may have ended Coq too
+      results[i] = std::move(result);
+    });
+  } catch (const Expired&) {
+    // Those that are done are still reported.
+  }
+  const std::size_t unchecked =
+      std::erase_if(results, [](const audit::Verification& each) { return each.folder.empty(); });
   console.clear();
   const auto invalid =
       std::ranges::count_if(results, [](const auto& each) { return !each.problem.empty(); });
-  print_verifications(results, invalid, arguments.has("json"));
-  return invalid > 0 ? 1 : 0;
+  print_verifications(results, invalid, unchecked, arguments.has("json"));
+  return invalid > 0 ? 1 : unchecked > 0 ? 130 : 0;
 }
 
 OptionList verify_options() {

@@ -5,12 +5,15 @@
 #include <algorithm>
 #include <optional>
 
+#include "support/deadline.hpp"
 #include "support/encoding.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace sataudit {
 namespace {
+
+constexpr std::size_t lines_between_polls = 1 << 20;
 
 bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\v' || c == '\f'; }
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
@@ -62,7 +65,7 @@ class DimacsReader {
     const std::size_t length = std::min(rest_.find('\n'), rest_.size());
     const std::string_view line = rest_.substr(0, length);
     rest_.remove_prefix(std::min(length + 1, rest_.size()));
-    ++line_;
+    if (++line_ % lines_between_polls == 0) Deadline().check();
     return line;
   }
 

@@ -9,8 +9,9 @@
 namespace sataudit {
 namespace {
 
-std::atomic<bool> interrupt_flag{false};
-thread_local double grace_end = 0;
+std::atomic<double> interrupted_at{forever};
+static_assert(std::atomic<double>::is_always_lock_free, "a signal handler sets it");
+thread_local double grace_seconds = 0;
 
 }  // namespace
 
@@ -18,13 +19,21 @@ double now() {
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
-void interrupt() { interrupt_flag.store(true, std::memory_order_relaxed); }
+void interrupt() {
+  double never = forever;
+  interrupted_at.compare_exchange_strong(never, now());
+}
 
-bool interrupted() { return interrupt_flag.load(std::memory_order_relaxed) && now() >= grace_end; }
+double interrupt_time() { return interrupted_at.load(std::memory_order_relaxed); }
 
-Grace::Grace(double seconds) : earlier_(grace_end) { grace_end = now() + seconds; }
+bool interrupted() {
+  const double time = interrupt_time();
+  return time != forever && now() >= time + grace_seconds;
+}
 
-Grace::~Grace() { grace_end = earlier_; }
+Grace::Grace(double seconds) : earlier_(grace_seconds) { grace_seconds = seconds; }
+
+Grace::~Grace() { grace_seconds = earlier_; }
 
 Deadline Deadline::within(double seconds) const {
   Deadline result = *this;

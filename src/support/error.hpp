@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <new>
 #include <stdexcept>
+#include <string>
 #include <utility>
 
 namespace sataudit {
@@ -16,6 +18,11 @@ class Error : public std::runtime_error {
 template <typename... Args>
 [[noreturn]] void fail(fmt::format_string<Args...> message, Args&&... args) {
   throw Error(fmt::format(message, std::forward<Args>(args)...));
+}
+
+// What went wrong, for the user.
+inline std::string message_of(const std::exception& error) {
+  return dynamic_cast<const std::bad_alloc*>(&error) != nullptr ? "out of memory" : error.what();
 }
 
 }  // namespace sataudit

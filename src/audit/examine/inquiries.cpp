@@ -23,9 +23,10 @@ std::optional<evidence::Finding> confirm(Runner& runner, const Suspect& suspect)
 
 evidence::Finding archive(Runner& runner, evidence::Finding finding) {
   if (runner.options().archive.empty()) return finding;
-  const Grace grace;
+  const Grace until_stored(forever);
   const auto still_fails = [&](const evidence::Finding& old) {
     if (runner.target().kind == TargetKind::built_in) return true;
+    const Grace grace;
     try {
       const double limit = runner.limits().for_shrinking_a_hang();
       return runner.run_and_classify(old.formula, conditions_of(old), limit, {}).fault == old.fault;

@@ -7,6 +7,7 @@
 #include "evidence/archive.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
+#include "support/grace.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::audit {
@@ -36,6 +37,7 @@ class Merger {
   }
 
   Merged finish() {
+    const Grace until_done(forever);
     for (const auto& [name, shards] : campaigns_)
       merged_.campaigns.push_back(join_shards(name, shards));
     for (auto& [path, finding] : entries_) merged_.result.findings.push_back(std::move(finding));
@@ -46,7 +48,11 @@ class Merger {
   }
 
  private:
+  // After Ctrl-C no more is read, and what has been is joined.
   void attempt(const std::function<void()>& step) {
+    merged_.result.interrupted = interrupted();
+    if (merged_.result.interrupted) return;
+    const Grace until_done(forever);
     try {
       step();
     } catch (const Error& error) {
@@ -112,7 +118,8 @@ class Merger {
         table.insert(table.end(), checkpoint.table.begin() + (table.empty() ? 0 : 1),
                      checkpoint.table.end());
       if (checkpoint.command == "hunt") add_hunt(checkpoint);
-      save_checkpoint(shards_folder(out_), checkpoint);
+      // One that is there already has not been read then, and may be further on.
+      if (!merged_.result.interrupted) save_checkpoint(shards_folder(out_), checkpoint);
     }
     for (std::uint64_t index = 1; index <= campaign.shards && campaign.missing.size() < 1000;
          ++index) {

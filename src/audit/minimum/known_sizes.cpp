@@ -65,7 +65,7 @@ Minimum KnownSizes::conclude(const Target& target, const evidence::Minimality& c
     result.clause_lower_bound = std::max(result.clause_lower_bound, bound.clauses + 1);
     if (!bound.stored) result.computed_clause_lower_bound = bound.clauses + 1;
   }
-  const Grace grace(10);
+  const Grace grace;
   Options unhurried = options;
   unhurried.deadline = {};
   for (const Point& point : points_) {
@@ -82,11 +82,16 @@ Minimum KnownSizes::conclude(const Target& target, const evidence::Minimality& c
     minimality.fewest_clauses = fewer_clauses.has_value();
     minimality.proved_by = join(commands, "; ");
     if (!fewer_variables && !fewer_clauses) minimality.assuming.clear();
-    const auto finding =
-        confirm_and_archive(target, point.formula, point.origin, minimality, unhurried);
+    std::optional<evidence::Finding> finding;
+    try {
+      finding = confirm_and_archive(target, point.formula, point.origin, minimality, unhurried);
+    } catch (const Expired&) {
+      // The note below says so.
+    }
     if (!finding) {
-      result.notes.push_back(fmt::format("A fault on a formula of {} did not show again.",
-                                         evidence::size_of(point.formula)));
+      result.notes.push_back(
+          fmt::format("A fault on a formula of {} {}.", evidence::size_of(point.formula),
+                      interrupted() ? "was not confirmed in the time left" : "did not show again"));
       continue;
     }
     if (result.frontier.empty()) result.fewest_variables_proof = fewer_variables;
