@@ -5,6 +5,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(SatauditZ3 REQUIRED IMPORTED_TARGET GLOBAL z3)
 pkg_check_modules(SatauditNauty REQUIRED IMPORTED_TARGET GLOBAL nauty)
 pkg_check_modules(SatauditArchive REQUIRED IMPORTED_TARGET GLOBAL libarchive)
+pkg_check_modules(SatauditZlib REQUIRED IMPORTED_TARGET GLOBAL zlib)
 pkg_check_modules(SatauditRe2 REQUIRED IMPORTED_TARGET GLOBAL re2)
 pkg_check_modules(SatauditGmp REQUIRED IMPORTED_TARGET GLOBAL gmpxx)
 

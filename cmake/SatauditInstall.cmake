@@ -26,7 +26,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-    "pkg-config, libz3-dev, libcadical-dev, libnauty2-dev | libnauty-dev, libarchive-dev, libgmp-dev, libfmt-dev, libre2-dev")
+    "pkg-config, libz3-dev, libcadical-dev, libnauty2-dev | libnauty-dev, libarchive-dev, libgmp-dev, libfmt-dev, libre2-dev, zlib1g-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "coq, libgtest-dev, librapidcheck-dev")
 set(CPACK_STRIP_FILES ON)
 include(CPack)

@@ -37,6 +37,13 @@ bool is_closed_clause(std::string_view line) {
          (line.size() == 1 || is_blank(line[line.size() - 2]));
 }
 
+// After a literal, a word that only starts with c may be a typo, and so may a c before the rest of
+// the clause, as in "1 c 2 0".
+bool is_comment_in_clause(std::string_view text) {
+  if (!is_comment(text) || is_closed_clause(trim(text.substr(1)))) return false;
+  return text[0] == '#' || text[0] == '/' || text.size() == 1 || is_blank(text[1]);
+}
+
 class DimacsReader {
  public:
   DimacsReader(std::string_view text, std::string_view name, Strictness strictness)
@@ -148,7 +155,7 @@ class DimacsReader {
       }
       if (at == digits || (at != end && !is_blank(*at)) || (negative && value == 0)) {
         const std::string_view tail(start, end - start);
-        if (is_comment(tail) && !(has_literals && open_)) break;
+        if (has_literals && open_ ? is_comment_in_clause(tail) : is_comment(tail)) break;
         if (*start == '%' && !has_literals) return skip_trailer();
         refuse_word(trim(line), tail.substr(0, tail.find_first_of(" \t")));
       }

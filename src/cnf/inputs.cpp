@@ -1,16 +1,12 @@
 #include "cnf/inputs.hpp"
 
-#include <archive.h>
-#include <archive_entry.h>
-
 #include <algorithm>
-#include <memory>
+#include <map>
 #include <optional>
 
-#include "support/deadline.hpp"
+#include "cnf/unpacker.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
-#include "support/require.hpp"
 #include "support/text.hpp"
 
 namespace sataudit {
@@ -19,89 +15,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr int deepest_nesting = 4;
-
-// Reads packed bytes, in memory only: nothing is ever unpacked onto the disk.
-class Unpacker {
- public:
-  Unpacker(std::string_view bytes, std::string name) : bytes_(bytes), name_(std::move(name)) {
-    for (const auto enable : {archive_read_support_filter_gzip, archive_read_support_filter_bzip2,
-                              archive_read_support_filter_xz, archive_read_support_filter_zstd,
-                              archive_read_support_filter_compress, archive_read_support_format_tar,
-                              archive_read_support_format_zip, archive_read_support_format_raw,
-                              archive_read_support_format_empty}) {
-      enable(archive_.get());
-    }
-    if (archive_read_open_memory(archive_.get(), bytes.data(), bytes.size()) != ARCHIVE_OK)
-      refuse();
-  }
-
-  // Moves to the next regular file.
-  bool next() {
-    while (true) {
-      const int status = archive_read_next_header(archive_.get(), &entry_);
-      if (status == ARCHIVE_EOF) return false;
-      if (status != ARCHIVE_OK && status != ARCHIVE_WARN) refuse();
-      if (archive_entry_filetype(entry_) == AE_IFREG) return true;
-    }
-  }
-
-  // These describe the file that next() has moved to.
-  bool has_members() const {
-    const int format = archive_format(archive_.get());
-    return format != ARCHIVE_FORMAT_RAW && format != ARCHIVE_FORMAT_EMPTY;
-  }
-  bool compressed() const { return archive_filter_count(archive_.get()) > 1; }
-  std::string member() const {
-    SATAUDIT_REQUIRE(entry_ != nullptr);
-    const char* path = archive_entry_pathname(entry_);
-    return path != nullptr ? path : "(unreadable name)";
-  }
-
-  std::string content() {
-    constexpr std::size_t large = 128 << 20;
-    require_size(static_cast<std::size_t>(archive_entry_size(entry_)));
-    std::string content;
-    pour([&](std::string_view block) {
-      // A stream does not state its size. A large one is measured first, without being kept.
-      if (!has_members() && content.size() < large && content.size() + block.size() >= large) {
-        Unpacker again(bytes_, name_);
-        again.next();
-        content.reserve(again.pour([](std::string_view /*block*/) {}));
-      }
-      content += block;
-    });
-    return content;
-  }
-
- private:
-  [[noreturn]] void refuse() const {
-    const char* cause = archive_error_string(archive_.get());
-    fail("{}: cannot unpack: {}", name_, cause != nullptr ? cause : "it is damaged or cut short");
-  }
-
-  void require_size(std::size_t size) const {
-    if (size > limits::unpacked_bytes) {
-      fail("{}: unpacks past the limit of {} GiB", name_, limits::unpacked_bytes >> 30);
-    }
-  }
-
-  std::size_t pour(const std::function<void(std::string_view)>& take) {
-    std::string block(1 << 16, 0);
-    std::size_t total = 0;
-    while (const auto got = archive_read_data(archive_.get(), block.data(), block.size())) {
-      if (got < 0) refuse();
-      Deadline().check();
-      require_size(total += got);
-      take(std::string_view(block).substr(0, got));
-    }
-    return total;
-  }
-
-  std::string_view bytes_;
-  std::string name_;
-  std::unique_ptr<archive, int (*)(archive*)> archive_{archive_read_new(), archive_read_free};
-  archive_entry* entry_ = nullptr;
-};
 
 bool has_formula_suffix(const std::string& name) {
   fs::path path = lower_case(name);
@@ -112,12 +25,31 @@ bool has_formula_suffix(const std::string& name) {
 }
 
 // Such as .git, and the ._NAME files that macOS packs beside each file.
-bool is_hidden(const fs::path& path) { return path.filename().string().starts_with('.'); }
+bool is_hidden(const fs::path& path) {
+  return std::ranges::any_of(path, [](const fs::path& part) {
+    return part != "." && part != ".." && part.native().starts_with('.');
+  });
+}
+
+// Where each link of an archive leads, by its own path.
+using Links = std::map<fs::path, fs::path>;
+
+// From the file at the end of each chain of links, to the links that lead there.
+std::multimap<fs::path, fs::path> by_final_target(const Links& links) {
+  constexpr int longest_chain = 40;
+  std::multimap<fs::path, fs::path> result;
+  for (auto [link, target] : links) {
+    for (int step = 0; step < longest_chain && links.contains(target); ++step)
+      target = links.at(target);
+    if (!is_hidden(link)) result.emplace(target, link);
+  }
+  return result;
+}
 
 struct InputWalk {
   Strictness strictness;
   const std::function<bool(Input)>& visit;
-  const std::function<void(const std::string&)>& skip;
+  const SkipInput& skip;
   bool going = true;
   std::size_t visited = 0;
 
@@ -134,6 +66,8 @@ struct InputWalk {
       return true;
     } catch (const Error& error) {
       cause = error.what();
+    } catch (const std::bad_alloc&) {
+      cause = name + ": out of memory";
     }
     hand_over({.name = name, .error = cause});
     return false;
@@ -141,15 +75,18 @@ struct InputWalk {
 
   void text(std::string bytes, const std::string& name, bool chosen) {
     if (!chosen && !has_formula_suffix(name) && !has_dimacs_header(bytes)) {
-      if (skip) skip(name);
+      if (skip) skip(name, "it has neither a .cnf name nor a header");
       return;
     }
     constexpr std::size_t largest_kept = 64 << 20;
-    std::string text = bytes.size() <= largest_kept ? bytes : "";
+    std::string text;
     ParsedFormula parsed;
-    if (attempt(name, [&] { parsed = parse_dimacs(std::move(bytes), name, strictness); })) {
+    const auto parse = [&] {
+      if (bytes.size() <= largest_kept) text = bytes;
+      parsed = parse_dimacs(std::move(bytes), name, strictness);
+    };
+    if (attempt(name, parse))
       hand_over({name, std::move(parsed.formula), std::move(parsed.warnings), "", std::move(text)});
-    }
   }
 
   // `chosen` is whether the user named this very file.
@@ -166,15 +103,52 @@ struct InputWalk {
       unpacker.reset();
       return text(std::move(bytes), name, chosen);
     }
+    Links links;
     while (more && going) {
       const bool member = unpacker->has_members();
-      if (!member || !is_hidden(unpacker->member())) {
+      if (const auto& target = unpacker->link()) {
+        links[fs::path(unpacker->member()).lexically_normal()] =
+            fs::path(*target).lexically_normal();
+      } else if (!member || !is_hidden(unpacker->member())) {
         const std::string inner = member ? name + "/" + unpacker->member() : name;
         std::string unpacked;
-        if (!attempt(inner, [&] { unpacked = unpacker->content(); })) return;
-        content(std::move(unpacked), inner, chosen && !member, depth + 1);
+        if (attempt(inner, [&] { unpacked = unpacker->content(); })) {
+          content(std::move(unpacked), inner, chosen && !member, depth + 1);
+        } else if (!member) {
+          return;
+        }
       }
       if (going && !attempt(name, [&] { more = unpacker->next(); })) return;
+    }
+    if (going && !links.empty()) follow(links, bytes, name, depth);
+  }
+
+  // A link may come before its file, so all are followed in a second pass over the archive.
+  void follow(const Links& links, std::string_view bytes, const std::string& name, int depth) {
+    std::multimap<fs::path, fs::path> waiting = by_final_target(links);
+    Unpacker unpacker(bytes, name);
+    while (going && !waiting.empty() && unpacker.next()) {
+      const auto [first, end] = waiting.equal_range(fs::path(unpacker.member()).lexically_normal());
+      if (first == end || unpacker.link()) continue;
+      std::string unpacked;
+      const bool is_read =
+          attempt(name + "/" + first->second.string(), [&] { unpacked = unpacker.content(); });
+      for (auto at = first; at != end && is_read && going; ++at)
+        content(unpacked, name + "/" + at->second.string(), false, depth + 1);
+      waiting.erase(first, end);
+    }
+    for (const auto& [target, link] : waiting) {
+      if (going) unfollowed(name + "/" + link.string(), target);
+    }
+  }
+
+  void unfollowed(const std::string& name, const fs::path& target) {
+    if (has_formula_suffix(name)) {
+      hand_over(
+          {.name = name,
+           .error = fmt::format("{}: a link to {}, which is no file here", name, target.string())});
+    } else if (skip) {
+      skip(name, fmt::format("it is a link to {}, which is no file here", target.string()));
     }
   }
 
@@ -189,7 +163,7 @@ struct InputWalk {
     std::error_code error;
     std::vector<fs::path> children;
     for (fs::directory_iterator at(path, error), end; !error && at != end; at.increment(error)) {
-      if (!is_hidden(at->path())) children.push_back(at->path());
+      if (!is_hidden(at->path().filename())) children.push_back(at->path());
     }
     if (error) {
       hand_over({.name = path.string(),
@@ -200,11 +174,12 @@ struct InputWalk {
       if (!going) return;
       if (fs::is_directory(fs::symlink_status(child, error))) {
         folder(child);
-      } else if (fs::is_regular_file(child, error) ||
-                 (!fs::exists(child, error) && has_formula_suffix(child.string()))) {
+      } else if (fs::is_regular_file(child, error)) {
         file(child, false);
+      } else if (fs::is_symlink(child, error)) {
+        unfollowed(child.string(), fs::read_symlink(child, error));
       } else if (skip) {
-        skip(child.string());
+        skip(child.string(), "it is not a plain file");
       }
     }
   }
@@ -213,8 +188,7 @@ struct InputWalk {
 }  // namespace
 
 void for_each_input(const fs::path& path, Strictness strictness,
-                    const std::function<bool(Input)>& visit,
-                    const std::function<void(const std::string&)>& skip) {
+                    const std::function<bool(Input)>& visit, const SkipInput& skip) {
   InputWalk walk{strictness, visit, skip};
   std::error_code ignored;
   if (path != "-" && fs::is_directory(path, ignored)) {

@@ -19,12 +19,14 @@ struct Input {
   std::string text;   // the file's own bytes, unpacked; empty if it is larger than 64 MiB
 };
 
+using SkipInput = std::function<void(const std::string& name, const std::string& why)>;
+
 // Visits each formula under `path` in a fixed order, until `visit` returns false. A file that
 // cannot be read is visited too, with its error, so that the rest still run. In a folder or an
-// archive, a file with neither a formula's suffix nor a header is passed to `skip` by name.
+// archive, a file with neither a formula's suffix nor a header is passed to `skip`.
+// Links to files are followed, and hidden files and folders left out.
 void for_each_input(const std::filesystem::path& path, Strictness strictness,
-                    const std::function<bool(Input)>& visit,
-                    const std::function<void(const std::string&)>& skip = {});
+                    const std::function<bool(Input)>& visit, const SkipInput& skip = {});
 
 // The one formula under `path`. Throws Error if it is bad or if there are several.
 Input read_input(const std::filesystem::path& path, Strictness strictness = Strictness::normal);

@@ -26,7 +26,7 @@ class Inputs : public testing::Test {
                          (input.error.empty() ? std::to_string(input.formula.variables()) : "bad"));
           return true;
         },
-        [&](const std::string& skipped) {
+        [&](const std::string& skipped, const std::string& /*why*/) {
           seen.push_back(std::filesystem::path(skipped).filename().string() + " skipped");
         });
     return seen;

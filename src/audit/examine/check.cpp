@@ -197,8 +197,8 @@ CheckResult check(const Target& target, const std::vector<std::filesystem::path>
     check.add(std::move(input));
     return !options.deadline.expired();
   };
-  const auto skip = [&](const std::string& name) {
-    options.say(fmt::format("{}: skipped, as it has neither a .cnf name nor a header", name));
+  const auto skip = [&](const std::string& name, const std::string& why) {
+    options.say(fmt::format("{}: skipped, as {}", name, why));
   };
   try {
     for (const std::filesystem::path& path : inputs) {

@@ -1,0 +1,55 @@
+// Reads compressed files and archives, in memory only: nothing is ever unpacked onto the disk.
+// Nothing is handed over before the checksums that cover it have matched.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "cnf/gunzip.hpp"
+
+struct archive;
+struct archive_entry;
+
+namespace sataudit {
+
+// All of it throws Error, which names the file, and Expired.
+class Unpacker {
+ public:
+  // The bytes must outlive it.
+  Unpacker(std::string_view bytes, std::string name) : Unpacker(bytes, std::move(name), true) {}
+
+  // Moves to the next file or link. Bytes that are no archive are one file.
+  bool next();
+
+  // These describe the one that next() has moved to.
+  bool has_members() const;
+  bool compressed() const;
+  const std::string& member() const { return member_; }
+  // For a link, the path within the archive that it leads to.
+  const std::optional<std::string>& link() const { return link_; }
+  std::string content();
+
+ private:
+  Unpacker(std::string_view bytes, std::string name, bool into_members);
+
+  [[noreturn]] void refuse() const;
+  void require_size(std::size_t size) const;
+  void require_clean_end();
+  std::size_t pour(const std::function<void(std::string_view)>& take);
+  std::size_t check_stream() const;
+
+  std::string_view bytes_;
+  std::string name_;
+  std::optional<Gunzip> gunzip_;
+  std::string gunzip_error_;
+  std::unique_ptr<archive, int (*)(archive*)> archive_;
+  archive_entry* entry_ = nullptr;
+  std::string member_;
+  std::optional<std::string> link_;
+  bool is_checked_;
+};
+
+}  // namespace sataudit
