@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cstdint>
+#include <cstdlib>
 #include <stdexcept>
 #include <unordered_map>
 #include <vector>
@@ -28,10 +29,10 @@ void require(bool condition, const char* otherwise) {
 class LratChecker {
  public:
   LratChecker(const Formula& formula, std::string_view proof)
-      : rest_(proof), highest_(highest_variable(formula)), is_false_(2 * highest_ + 1) {
+      : rest_(proof), highest_(highest_variable(formula)) {
     for (const Clause clause : formula) {
       Numbers& literals = live_[++last_id_];
-      for (const Literal literal : clause) literals.push_back(literal.dimacs());
+      for (const Literal literal : clause) literals.push_back(code_of(literal.dimacs()));
     }
   }
 
@@ -47,7 +48,8 @@ class LratChecker {
       }
       require(id > last_id_, "clause ids must increase");
       last_id_ = id;
-      const Numbers clause = numbers();
+      Numbers clause = numbers();
+      for (Number& literal : clause) literal = code_of(literal);
       require_implied(clause, numbers());
       if (clause.empty()) return;
       live_[id] = clause;
@@ -82,31 +84,36 @@ class LratChecker {
     return list;
   }
 
-  bool is_false(Number literal) const { return is_false_[highest_ + literal]; }
+  // Variables are numbered anew from 1 as they come, so that memory follows the formula and not its
+  // numbers. A literal is twice its variable, plus 1 if it is negated; so ^ 1 negates it.
+  Number code_of(Number literal) {
+    require(-highest_ <= literal && literal <= highest_, "a variable that the formula lacks");
+    const Number variable =
+        variables_.try_emplace(std::abs(literal), variables_.size() + 1).first->second;
+    is_false_.resize(2 * variables_.size() + 2);
+    return 2 * variable + (literal < 0 ? 1 : 0);
+  }
 
   void make_false(Number literal) {
-    is_false_[highest_ + literal] = true;
+    is_false_[literal] = true;
     falsified_.push_back(literal);
   }
 
   void require_implied(const Numbers& clause, const Numbers& hints) {
-    for (const Number literal : falsified_) is_false_[highest_ + literal] = false;
+    for (const Number literal : falsified_) is_false_[literal] = false;
     falsified_.clear();
-    for (const Number literal : clause) {
-      require(-highest_ <= literal && literal <= highest_, "a variable that the formula lacks");
-      make_false(literal);
-    }
+    for (const Number literal : clause) make_false(literal);
     for (const Number hint : hints) {
       require(hint > 0, "a RAT step, which this checker does not take");
       require(live_.contains(hint), "a hint names no live clause");
       Number left = 0;
       for (const Number literal : live_.at(hint)) {
-        if (is_false(literal)) continue;
+        if (is_false_[literal]) continue;
         require(left == 0 || left == literal, "a hint has more than one literal left");
         left = literal;
       }
       if (left == 0) return;
-      make_false(-left);
+      make_false(left ^ 1);
     }
     require(false, "the hints lead to no contradiction");
   }
@@ -116,7 +123,8 @@ class LratChecker {
   Number last_id_ = 0;
   std::unordered_map<Number, Numbers> live_;
   Number highest_;
-  std::vector<bool> is_false_;  // at highest_ + literal
+  std::unordered_map<Number, Number> variables_;
+  std::vector<bool> is_false_;  // by code
   Numbers falsified_;
 };
 

@@ -10,6 +10,7 @@
 #include <memory>
 #include <unordered_map>
 
+#include "cnf/compact.hpp"
 #include "support/error.hpp"
 #include "support/pool.hpp"
 
@@ -115,7 +116,7 @@ bool z3_satisfiable(const Formula& formula, const Deadline& deadline) {
 std::optional<Assignment> z3_model(const Formula& formula, const Deadline& deadline) {
   Assignment model;
   if (!z3_decide(formula, deadline, &model)) return std::nullopt;
-  return model.completed(formula.variables());
+  return completed_for(formula, model);
 }
 
 }  // namespace sataudit::checkers

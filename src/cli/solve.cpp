@@ -3,6 +3,7 @@
 #include "audit/examine/one_formula.hpp"
 #include "checkers/model.hpp"
 #include "cli/results.hpp"
+#include "cnf/compact.hpp"
 #include "solver/fault_of.hpp"
 #include "support/json.hpp"
 #include "support/text.hpp"
@@ -11,8 +12,8 @@ namespace sataudit::cli {
 namespace {
 
 // A built-in algorithm leaves out the variables that it has no use for; here they are false.
-int completed_to(const Target& target, const Formula& formula) {
-  return target.kind == TargetKind::built_in ? formula.variables() : 0;
+Assignment printed_model(const Target& target, const Formula& formula, const Assignment& model) {
+  return target.kind == TargetKind::built_in ? completed_for(formula, model) : model;
 }
 
 void print_solve_json(const Target& target, const Formula& formula, const Outcome& outcome,
@@ -28,10 +29,8 @@ void print_solve_json(const Target& target, const Formula& formula, const Outcom
         Json{{"fault", name_of(*fault)}, {"detail", outcome.detail}, {"output", outcome.output}});
   if (const auto& model = outcome.model) {
     Json& values = json["model"] = Json::array();
-    for (Variable v = 1; v <= formula.variables(); ++v) {
-      if (model->has_value(v) || v <= completed_to(target, formula))
-        values.push_back(model->is_true(Literal(v)) ? v : -v);
-    }
+    for (const Literal literal : printed_model(target, formula, *model).literals())
+      values.push_back(literal.dimacs());
   }
   if (outcome.best) json["clauses_satisfied"] = checkers::satisfied_clauses(formula, *outcome.best);
   fmt::print("{}", to_text(json));
@@ -56,10 +55,8 @@ void print_solve_lines(const Target& target, const Formula& formula, const Outco
   fmt::print("s {}\n", outcome.answer == Answer::sat     ? "SATISFIABLE"
                        : outcome.answer == Answer::unsat ? "UNSATISFIABLE"
                                                          : "UNKNOWN");
-  if (!outcome.model) return;
-  // In pieces, since a header may declare far more variables than the formula uses.
-  write_value_lines(*outcome.model, completed_to(target, formula),
-                    [](std::string_view piece) { fmt::print("{}", piece); });
+  if (outcome.model)
+    fmt::print("{}", to_value_lines(printed_model(target, formula, *outcome.model)));
 }
 
 int run_solve(Arguments& arguments) {

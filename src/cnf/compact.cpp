@@ -7,9 +7,7 @@ namespace sataudit {
 Assignment Compact::restore(const Assignment& assignment) const {
   Assignment result(originals.empty() ? 0 : originals.back());
   for (Variable v = 1; v <= formula.variables(); ++v) {
-    if (assignment.has_value(v)) {
-      result.set(Literal(originals[v - 1], assignment.is_true(Literal(v))));
-    }
+    if (assignment.has_value(v)) result.set(restore(Literal(v, assignment.is_true(Literal(v)))));
   }
   return result;
 }
@@ -27,6 +25,19 @@ Compact compact(const Formula& formula) {
     }
     result.formula.close();
   }
+  return result;
+}
+
+bool is_sparse(const Formula& formula) {
+  constexpr std::size_t most_unused = 1 << 17;  // more than any case of a hunt has
+  return formula.slots() > formula.literals().size() + most_unused;
+}
+
+Assignment completed_for(const Formula& formula, const Assignment& assignment) {
+  if (!is_sparse(formula)) return assignment.completed(formula.variables());
+  Assignment result;
+  for (const Variable v : used_variables(formula))
+    result.set(Literal(v, assignment.is_true(Literal(v))));
   return result;
 }
 

@@ -293,14 +293,17 @@ void write_value_lines(const Assignment& assignment, int complete_to,
                        const std::function<void(std::string_view)>& write) {
   constexpr std::size_t line_length = 72;
   std::string line = "v";
-  for (Variable v = 1; v <= std::max(assignment.variables(), complete_to); ++v) {
-    if (!assignment.has_value(v) && v > complete_to) continue;
+  const auto put = [&](Literal literal) {
     if (line.size() > line_length) {
       write(line + "\n");
       line = "v";
     }
     line += ' ';
-    append_number(line, assignment.is_true(Literal(v)) ? v : -v);
+    append_number(line, literal.dimacs());
+  };
+  for (Variable v = 1; v <= complete_to; ++v) put(Literal(v, assignment.is_true(Literal(v))));
+  for (const Literal literal : assignment.literals()) {
+    if (literal.variable() > complete_to) put(literal);
   }
   write(line + " 0\n");
 }

@@ -3,6 +3,7 @@
 #include <array>
 #include <string>
 
+#include "cnf/compact.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -65,6 +66,14 @@ bool has_form(const Formula& formula, Form form) {
 
 Formula without_repeats(const Formula& formula) {
   Formula result(formula.variables());
+  if (const Compact used = is_sparse(formula) ? compact(formula) : Compact();
+      !used.formula.empty()) {
+    for (const Clause clause : without_repeats(used.formula)) {
+      for (const Literal literal : clause) result.push(used.restore(literal));
+      result.close();
+    }
+    return result;
+  }
   std::vector<bool> seen(2 * (static_cast<std::size_t>(highest_variable(formula)) + 1));
   std::vector<Literal> kept;
   for (const Clause clause : formula) {

@@ -62,20 +62,25 @@ class Hinter {
     by_content_.erase(found);
   }
 
-  std::string lrat(const Deadline& deadline) {
+  std::string lrat(const Compact& used, const Deadline& deadline) {
     SATAUDIT_REQUIRE(refuted());
     std::vector<Id> ids =
         replay_backwards(deadline);  // in the output, of the steps that are needed
     std::string text;
     const auto write = [&](auto number) { (text += fmt::format_int(number).c_str()) += ' '; };
-    Id last = 0;
-    for (std::size_t id = 1; id < steps_.size(); ++id) {
-      if (id > originals_ && ids[id] == 0) continue;
-      ids[id] = ++last;
-      if (id <= originals_) continue;
+    auto last = static_cast<Id>(originals_);
+    for (Id id = 1; id < steps_.size(); ++id) {
+      const bool is_original = id <= originals_;
+      // drat-trim's lrat-check takes a repeated literal for two open ones. So such a clause is
+      // cited only once, when all of it is false, to derive a copy without the repeats.
+      const bool is_written = ids[id] != 0 && (!is_original || steps_[id].literals.size() <
+                                                                   used.formula[id - 1].size());
+      ids[id] = is_written ? ++last : id;
+      if (!is_written) continue;
       write(last);
-      for (const Literal literal : steps_[id].literals) write(literal.dimacs());
+      for (const Literal literal : steps_[id].literals) write(used.restore(literal).dimacs());
       write(0);
+      if (is_original) write(id);
       for (const Id hint : steps_[id].hints) write(ids[hint]);
       text += "0\n";
     }
@@ -308,8 +313,8 @@ void take_drup_clause(std::string_view& drup, std::vector<Literal>& clause) {
 
 }  // namespace
 
-std::string add_hints(const Formula& formula, std::string_view drup, const Deadline& deadline) {
-  Hinter hinter(formula);
+std::string add_hints(const Compact& used, std::string_view drup, const Deadline& deadline) {
+  Hinter hinter(used.formula);
   std::vector<Literal> clause;
   while (!hinter.refuted()) {
     if (drup.empty()) fail("CaDiCaL's proof ends before the empty clause");
@@ -323,7 +328,7 @@ std::string add_hints(const Formula& formula, std::string_view drup, const Deadl
       hinter.forget(clause);
     }
   }
-  return hinter.lrat(deadline);
+  return hinter.lrat(used, deadline);
 }
 
 }  // namespace sataudit::evidence

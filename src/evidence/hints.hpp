@@ -5,12 +5,13 @@
 #include <string>
 #include <string_view>
 
-#include "cnf/formula.hpp"
+#include "cnf/compact.hpp"
 #include "support/deadline.hpp"
 
 namespace sataudit::evidence {
 
-// `drup` is in the binary format. Throws Error if it does not refute the formula, and Expired.
-std::string add_hints(const Formula& formula, std::string_view drup, const Deadline& deadline);
+// `drup` is in the binary format, and of used.formula; the result is in the old numbers. Throws
+// Error if it does not refute the formula, and Expired.
+std::string add_hints(const Compact& used, std::string_view drup, const Deadline& deadline);
 
 }  // namespace sataudit::evidence

@@ -40,14 +40,16 @@ class MemoryFile {
 
 Certificate certify(const Formula& formula, const Deadline& deadline) {
   MemoryFile drup;
-  const Outcome outcome = solve_with_cadical(formula, {.deadline = deadline, .proof = drup.file()});
+  const Compact used = compact(formula);
+  const Outcome outcome =
+      solve_with_cadical(used.formula, {.deadline = deadline, .proof = drup.file()});
   Certificate certificate;
   if (outcome.model) {
-    certificate.model = outcome.model->completed(formula.variables());
+    certificate.model = completed_for(formula, used.restore(*outcome.model));
     if (!checkers::is_model(formula, *certificate.model)) fail("CaDiCaL's model does not check");
     return certificate;
   }
-  certificate.proof = add_hints(formula, drup.content(), deadline);
+  certificate.proof = add_hints(used, drup.content(), deadline);
   if (const auto check = checkers::check_lrat(formula, certificate.proof); !check.valid) {
     fail("the proof made from CaDiCaL's does not check: {}", check.reason);
   }

@@ -1,5 +1,6 @@
 #include "solver/target.hpp"
 
+#include "cnf/compact.hpp"
 #include "support/error.hpp"
 #include "support/memory.hpp"
 #include "support/text.hpp"
@@ -23,8 +24,8 @@ void require_room(const Target& target, const Formula& formula, const Run& run, 
 
 Assignment restricted(const Assignment& assignment, int variables) {
   Assignment result(variables);
-  for (Variable v = 1; v <= variables; ++v) {
-    if (assignment.has_value(v)) result.set(Literal(v, assignment.is_true(Literal(v))));
+  for (const Literal literal : assignment.literals()) {
+    if (literal.variable() <= variables) result.set(literal);
   }
   return result;
 }
@@ -46,6 +47,13 @@ Formula Target::fitted(const Formula& formula) const {
 
 Outcome Target::solve(const Formula& formula, const Run& run, double timeout) const {
   const Traits needs = traits();
+  if (kind == TargetKind::built_in && is_sparse(formula)) {
+    const Compact used = compact(formula);
+    Outcome outcome = solve(used.formula, run, timeout);
+    if (outcome.model) outcome.model = used.restore(*outcome.model);
+    if (outcome.best) outcome.best = used.restore(*outcome.best);
+    return outcome;
+  }
   if (!takes(formula)) {
     Outcome outcome = solve(fitted(formula), run, timeout);
     if (outcome.model) outcome.model = restricted(*outcome.model, formula.variables());

@@ -6,6 +6,7 @@
 #include <atomic>
 #include <exception>
 #include <mutex>
+#include <system_error>
 #include <thread>
 #include <vector>
 
@@ -33,7 +34,11 @@ void parallel_for(std::size_t count, int jobs, const std::function<void(std::siz
   {
     std::vector<std::jthread> threads;
     const std::size_t wanted = std::min(count, static_cast<std::size_t>(std::max(jobs, 1)));
-    for (std::size_t i = 1; i < wanted; ++i) threads.emplace_back(work);
+    try {
+      for (std::size_t i = 1; i < wanted; ++i) threads.emplace_back(work);
+    } catch (const std::system_error&) {
+      // A limit on memory or processes allows no more, and fewer do the same work.
+    }
     work();
   }
   if (error) std::rethrow_exception(error);

@@ -70,8 +70,6 @@ class FileCheck {
             if (files[i].error.empty()) examine(waiting_[i], files[i], unlucky_[i]);
           } catch (const CannotStart&) {
             throw;
-          } catch (const Error& error) {
-            files[i].error = fmt::format("{}: {}", files[i].name, error.what());
           } catch (const Expired&) {
             if (options_.deadline.expired()) {
               files[i].name.clear();
@@ -81,6 +79,8 @@ class FileCheck {
                   "--timeout gives it more",
                   files[i].name);
             }
+          } catch (const std::exception& error) {
+            files[i].error = fmt::format("{}: {}", files[i].name, message_of(error));
           }
         });
     measure_failures(files);

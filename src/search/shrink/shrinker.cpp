@@ -59,6 +59,8 @@ class Shrinker {
       return true;
     } catch (const Expired&) {
       return false;
+    } catch (const std::bad_alloc&) {
+      return false;
     }
   }
 
