@@ -80,7 +80,8 @@ complexity::Scaling scale_by_running(const Arguments& arguments, const Target& t
       arguments.has("shard")
           ? complexity::run_shard(target, study,
                                   scale_command(arguments, "out html svg csv jobs shard claim"),
-                                  shards_folder(out_folder(arguments)))
+                                  shards_folder(out_folder(arguments)),
+                                  [&](const std::string& line) { console.notice(line); })
           : complexity::run_study(target, study);
   if (!result.stopped.empty()) console.notice(result.stopped);
   if (result.expired) console.notice("stopped early; the fits rest on the runs so far");

@@ -42,7 +42,7 @@ void wait_for_sibling_shards(const Command& command, const Arguments& arguments)
   for (; absent.shard.index <= absent.shard.count; ++absent.shard.index) {
     Deadline deadline = start;
     for (double seconds = 0;; std::this_thread::sleep_for(std::chrono::milliseconds(50))) {
-      const Checkpoint other = resume_checkpoint(folder, absent);
+      const Checkpoint other = peek_checkpoint(folder, absent);
       if (other.seconds > seconds) deadline = Deadline::after(patience_for_progress);
       seconds = other.seconds;
       if (other.finished || deadline.expired()) break;

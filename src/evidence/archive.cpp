@@ -62,6 +62,7 @@ bool create_entry(const fs::path& folder, const Finding& finding) {
   write_file(inner / "finding.json", text.finding);
   fs::rename(inner, folder, error);
   if (error && !fs::exists(folder)) fail("{}: cannot write: {}", folder.string(), error.message());
+  sync_folder(folder.parent_path());
   return !error;
 }
 
@@ -128,6 +129,12 @@ Finding store(const fs::path& archive, Finding finding,
     strengthen(*old, finding);
     return *old;
   }
+}
+
+void remove_entry(const fs::path& folder) {
+  const TemporaryFolder bin(folder.parent_path(), ".draft-");
+  std::error_code gone_already;
+  fs::rename(folder, bin.path() / "entry", gone_already);
 }
 
 Finding load_entry(const fs::path& folder) {

@@ -22,6 +22,9 @@ inline std::filesystem::path archive_folder(const std::filesystem::path& out) {
 Finding store(const std::filesystem::path& archive, Finding finding,
               const std::function<bool(const Finding&)>& still_fails = {});
 
+// Takes an entry away in one step. Throws Error.
+void remove_entry(const std::filesystem::path& folder);
+
 // Reads an entry and checks its syntax only. Throws Error.
 Finding load_entry(const std::filesystem::path& folder);
 

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <string>
 #include <vector>
@@ -37,7 +38,14 @@ void save_checkpoint(const std::filesystem::path& folder, const Checkpoint& chec
 // Throws Error if the file is damaged or of a later format.
 Checkpoint load_checkpoint(const std::filesystem::path& file);
 
-// What `folder` holds for the command, campaign and shard of `fresh`, or else `fresh`.
-Checkpoint resume_checkpoint(const std::filesystem::path& folder, const Checkpoint& fresh);
+// What `folder` holds for the command, campaign and shard of `fresh`, or else `fresh`. One that is
+// damaged, or for which `check` throws Error, is renamed, with a warning. Throws Error if it cannot
+// be read or is of a later format.
+Checkpoint resume_checkpoint(const std::filesystem::path& folder, const Checkpoint& fresh,
+                             const std::function<void(const std::string&)>& warn,
+                             const std::function<void(const Checkpoint&)>& check = {});
+
+// The same for another shard's, which is left as it is.
+Checkpoint peek_checkpoint(const std::filesystem::path& folder, const Checkpoint& fresh);
 
 }  // namespace sataudit

@@ -1,5 +1,6 @@
 #include "support/files.hpp"
 
+#include <fcntl.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -22,11 +23,18 @@ using OpenFile = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
 std::string last_error() { return std::generic_category().message(errno); }
 
+// A pipe, a device and some file systems have no disk to wait for.
+bool sync_descriptor(int file) {
+  return fsync(file) == 0 || errno == EINVAL || errno == ENOTSUP || errno == EROFS;
+}
+
+// A full disk or a quota may show only when the file is synced or closed, as on NFS.
 bool write_directly(const fs::path& path, std::string_view content) {
-  const OpenFile file(std::fopen(path.c_str(), "wbe"), std::fclose);
+  OpenFile file(std::fopen(path.c_str(), "wbe"), std::fclose);
   return file &&
          (content.empty() || std::fwrite(content.data(), content.size(), 1, file.get()) == 1) &&
-         std::fflush(file.get()) == 0;
+         std::fflush(file.get()) == 0 && sync_descriptor(fileno(file.get())) &&
+         std::fclose(file.release()) == 0;
 }
 
 fs::path system_temporary_folder() {
@@ -69,6 +77,15 @@ void write_file(const fs::path& path, std::string_view content) {
     fs::remove(draft, ignored);
     fail("{}: cannot write: {}", path.string(), cause);
   }
+  sync_folder(path.parent_path());
+}
+
+void sync_folder(const fs::path& path) {
+  const int folder = open(path.empty() ? "." : path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (folder < 0) return;  // one may be allowed to write in a folder and not to read it
+  const std::string cause = sync_descriptor(folder) ? "" : last_error();
+  close(folder);
+  if (!cause.empty()) fail("{}: cannot write: {}", path.string(), cause);
 }
 
 void make_folder(const fs::path& path) {

@@ -9,9 +9,12 @@ namespace sataudit {
 // The bytes of a regular file or a pipe; "-" is standard input. Throws Error, also past 4 GiB.
 std::string read_file(const std::filesystem::path& path);
 
-// Replaces the file in one step, so that no reader sees a part of it. Makes the folder if it is
-// missing. Throws Error.
+// Replaces the file in one step, so that no reader sees a part of it. It is on the disk
+// when this returns. Makes the folder if it is missing. Throws Error.
 void write_file(const std::filesystem::path& path, std::string_view content);
+
+// Waits until the names in the folder are on the disk. Throws Error.
+void sync_folder(const std::filesystem::path& path);
 
 // Makes the folder and its parents. Throws Error.
 void make_folder(const std::filesystem::path& path);

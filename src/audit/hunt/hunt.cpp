@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "audit/hunt/coverage.hpp"
+#include "audit/hunt/own_entries.hpp"
 #include "audit/hunt/triage.hpp"
 #include "evidence/archive.hpp"
 #include "support/error.hpp"
@@ -30,7 +31,7 @@ constexpr double seconds_of_a_case = 10;
 
 constexpr double seconds_between_progress_lines = 0.1;
 constexpr double seconds_between_checkpoints = 0.25;
-constexpr double seconds_between_archivings = 60;
+constexpr double seconds_between_archivings = 1;
 
 int largest_hunted(const Target& target, const HuntOptions& options) {
   const Traits traits = target.traits();
@@ -69,9 +70,26 @@ class Hunt {
         runner_(target, options_),
         pacing_(cases_, most_seconds_a_case(options_)),
         rounds_(cases_, pacing_, runner_, options_),
-        triage_(state_, pacing_, runner_, options_) {}
+        triage_(state_, pacing_, runner_, options_),
+        entries_(runner_, state_.best.findings()) {}
 
   Result run() {
+    try {
+      search();
+    } catch (const std::exception& error) {  // such as a lack of memory
+      if (state_.best.findings().empty()) throw;
+      runner_.warn("the hunt ended early: " + message_of(error));
+    }
+    Result result = totals();
+    result.interrupted = interrupted();
+    result.warnings = runner_.warnings();
+    result.too_little = shortfall_of(result, cases_);
+    result.findings = entries_.replace_by(state_.best.findings());
+    return result;
+  }
+
+ private:
+  void search() {
     if (state_.next > 0 && !state_.finished)
       options_.say(fmt::format("resuming at case {}", with_commas(state_.next)));
     if (options_.replay && state_.next == 0 && options_.shard.index == 1) replay();
@@ -81,16 +99,8 @@ class Hunt {
       // After Ctrl-C the round is partial, and the last checkpoint is the one to resume from.
       if (!interrupted()) keep_progress();
     }
-    Result result = totals();
-    result.interrupted = interrupted();
-    result.warnings = runner_.warnings();
-    result.too_little = shortfall_of(result, cases_);
-    for (const evidence::Finding& finding : state_.best.findings())
-      result.findings.push_back(archive(runner_, finding));
-    return result;
   }
 
- private:
   Result& totals() {
     state_.result.seconds = before_.seconds + watch_.seconds();
     state_.result.solver_calls = before_.solver_calls + runner_.calls();
@@ -194,9 +204,9 @@ class Hunt {
     if (!options_.checkpoints.empty()) {
       if (!state_.finished && result.seconds < saved_at_ + seconds_between_checkpoints) return;
       save_state(target_, options_, state_);
-    } else {  // a long hunt must not lose everything if it is killed
+    } else {  // a hunt that is killed must not lose its findings
       if (result.seconds < saved_at_ + seconds_between_archivings) return;
-      for (const evidence::Finding& finding : state_.best.findings()) archive(runner_, finding);
+      entries_.replace_by(state_.best.findings());
     }
     saved_at_ = result.seconds;
   }
@@ -211,6 +221,7 @@ class Hunt {
   Pacing pacing_;
   Rounds rounds_;
   Triage triage_;
+  OwnEntries entries_;
   Stopwatch watch_;
   double shown_at_ = 0;
   double saved_at_ = 0;

@@ -107,16 +107,10 @@ HuntState state_in(const Checkpoint& checkpoint) {
 
 HuntState resume_state(const Target& target, const HuntOptions& options) {
   if (options.checkpoints.empty()) return {};
-  const Checkpoint checkpoint =
-      resume_checkpoint(options.checkpoints, blank_checkpoint(target, options));
-  if (checkpoint.state.empty() || (checkpoint.finished && target.kind != TargetKind::built_in))
-    return {};
-  try {
-    return state_in(checkpoint);
-  } catch (const Error& error) {
-    fail("{}: a damaged checkpoint: {}", (options.checkpoints / checkpoint.file_name()).string(),
-         error.what());
-  }
+  HuntState state;
+  resume_checkpoint(options.checkpoints, blank_checkpoint(target, options), options.notice,
+                    [&](const Checkpoint& checkpoint) { state = state_in(checkpoint); });
+  return state.finished && target.kind != TargetKind::built_in ? HuntState() : state;
 }
 
 void save_state(const Target& target, const HuntOptions& options, const HuntState& state) {

@@ -35,7 +35,7 @@ ShardedWalk::ShardedWalk(const std::string& campaign, const MinimumOptions& opti
                   .shard = options.shard,
                   .totals = {{"formulas", 0}, {"counterexamples", 0}}} {
   if (!options.checkpoints.empty()) {
-    checkpoint_ = resume_checkpoint(options.checkpoints, checkpoint_);
+    checkpoint_ = resume_checkpoint(options.checkpoints, checkpoint_, options.notice);
   }
 }
 
@@ -121,7 +121,7 @@ bool ShardedWalk::clean_in_every_shard() const {
   Checkpoint fresh{.command = checkpoint_.command, .campaign = checkpoint_.campaign};
   for (std::uint64_t index = 1; index <= options_.shard.count; ++index) {
     fresh.shard = {index, options_.shard.count};
-    const Checkpoint other = resume_checkpoint(options_.checkpoints, fresh);
+    const Checkpoint other = peek_checkpoint(options_.checkpoints, fresh);
     const bool same_work = other.campaign == fresh.campaign && other.shard == fresh.shard;
     if (!same_work || !other.finished || !other.state.empty()) return false;
   }

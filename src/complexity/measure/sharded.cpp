@@ -30,9 +30,10 @@ std::vector<std::string> probe_counters(const Target& target, Study study) {
 }  // namespace
 
 StudyResult run_shard(const Target& target, Study study, const std::string& campaign,
-                      const std::filesystem::path& folder) {
-  Checkpoint checkpoint =
-      resume_checkpoint(folder, {.command = "scale", .campaign = campaign, .shard = study.shard});
+                      const std::filesystem::path& folder,
+                      const std::function<void(const std::string&)>& warn) {
+  Checkpoint checkpoint = resume_checkpoint(
+      folder, {.command = "scale", .campaign = campaign, .shard = study.shard}, warn);
   if (checkpoint.state.empty()) checkpoint.state = probe_counters(target, study);
   const std::string counter = checkpoint.state[0];
   study.done = from_csv_lines(checkpoint.table, counter);

@@ -10,6 +10,7 @@ namespace sataudit::complexity {
 
 // Runs study.shard. `campaign` holds every setting that decides the work. Throws Error.
 StudyResult run_shard(const Target& target, Study study, const std::string& campaign,
-                      const std::filesystem::path& folder);
+                      const std::filesystem::path& folder,
+                      const std::function<void(const std::string&)>& warn = {});
 
 }  // namespace sataudit::complexity
