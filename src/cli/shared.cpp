@@ -35,7 +35,7 @@ OptionList shared_options(const std::vector<std::string>& names) {
        "the limit on one run (default: none for a built-in algorithm; for a command, derived from "
        "its runs)"},
       {"out", "DIR", "where output goes (default sataudit-out)"},
-      {"shard", "K/N", "do slice K of N; 'auto' asks Open MPI or Slurm"},
+      {"shard", "K/N", "do slice K of N; 'auto' asks MPI or Slurm"},
       {"html", "FILE", "also write the result as a web page"},
       {"junit", "FILE", "also write the result as JUnit XML"},
       {"lenient", "", "read a file whose clause count differs from its header's"},

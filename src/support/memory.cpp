@@ -4,7 +4,8 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <fstream>
+
+#include "support/cgroup.hpp"
 
 namespace sataudit {
 
@@ -16,11 +17,7 @@ double usable_memory() {
     if (getrlimit(RLIMIT_AS, &limit) == 0) {
       least = std::min(least, static_cast<double>(limit.rlim_cur));
     }
-    for (const char* path :
-         {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
-      if (double value = 0; std::ifstream(path) >> value) least = std::min(least, value);
-    }
-    return 0.75 * least;
+    return 0.75 * std::min(least, cgroup_limits().bytes);
   }();
   return bytes;
 }

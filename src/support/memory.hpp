@@ -3,7 +3,7 @@
 namespace sataudit {
 
 // The bytes that one algorithm may ask for: three quarters of the least of the machine's memory,
-// the container's limit and the process's address-space limit.
+// the control group's limit and the process's address-space limit.
 double usable_memory();
 
 }  // namespace sataudit

@@ -5,7 +5,7 @@
 
 namespace sataudit {
 
-// The cores that this process may use.
+// The cores that this process may use: by its affinity, its control group and Slurm.
 int available_cores();
 
 // Calls body(0) .. body(count-1) on up to `jobs` threads, the caller's among them, handing out the

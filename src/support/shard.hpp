@@ -14,7 +14,8 @@ struct Shard {
   bool operator==(const Shard&) const = default;
 };
 
-// Reads "K/N", or "auto" for the environment of Open MPI or Slurm. Throws Error.
+// Reads "K/N", or "auto" for the environment of MPI or Slurm. Throws Error, also if
+// that leaves the slice in doubt.
 Shard parse_shard(std::string_view text);
 
 }  // namespace sataudit

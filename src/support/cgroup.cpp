@@ -1,0 +1,48 @@
+#include "support/cgroup.hpp"
+
+#include <algorithm>
+#include <fstream>
+#include <string>
+
+namespace sataudit {
+namespace {
+
+// "max" and -1 mean that there is no limit.
+double limit_from(std::istream&& file) {
+  double value = 0;
+  return file >> value && value > 0 ? value : forever;
+}
+
+void lower_to_group(CgroupLimits& limits, const std::filesystem::path& group) {
+  for (const char* name : {"memory.max", "memory.limit_in_bytes"})
+    limits.bytes = std::min(limits.bytes, limit_from(std::ifstream(group / name)));
+  double quota = 0;
+  double period = 0;
+  if (!(std::ifstream(group / "cpu.max") >> quota >> period)) {
+    quota = limit_from(std::ifstream(group / "cpu.cfs_quota_us"));
+    std::ifstream(group / "cpu.cfs_period_us") >> period;
+  }
+  if (period > 0) limits.cores = std::min(limits.cores, quota / period);
+}
+
+}  // namespace
+
+// Each line is ID:CONTROLLERS:PATH, without controllers in version 2. In a container the mount may
+// be the group itself, so that only the top of the path exists.
+CgroupLimits cgroup_limits(const std::filesystem::path& root) {
+  CgroupLimits limits;
+  std::ifstream groups(root / "proc/self/cgroup");
+  std::string id;
+  std::string controllers;
+  std::string path;
+  while (std::getline(groups, id, ':') && std::getline(groups, controllers, ':') &&
+         std::getline(groups, path)) {
+    std::filesystem::path group = root / "sys/fs/cgroup" / controllers;
+    lower_to_group(limits, group);
+    for (const std::filesystem::path& part : std::filesystem::path(path).relative_path())
+      lower_to_group(limits, group /= part);
+  }
+  return limits;
+}
+
+}  // namespace sataudit
