@@ -17,6 +17,23 @@ include(SatauditTargets)
 find_package(Boost REQUIRED COMPONENTS program_options)
 find_package(nlohmann_json REQUIRED)
 
+include(CheckCXXSourceCompiles)
+include(CMakePushCheckState)
+cmake_push_check_state(RESET)
+set(CMAKE_REQUIRED_LIBRARIES PkgConfig::SatauditNauty)
+check_cxx_source_compiles([[
+  #define _Thread_local thread_local
+  #include <nausparse.h>
+  static_assert(HAVE_TLS, "");
+  int main() {}
+]] SATAUDIT_NAUTY_IS_THREAD_SAFE)
+cmake_pop_check_state()
+if(NOT SATAUDIT_NAUTY_IS_THREAD_SAFE)
+  unset(SATAUDIT_NAUTY_IS_THREAD_SAFE CACHE)
+  message(FATAL_ERROR "This nauty is not thread-safe, and sataudit calls it from several threads. "
+                      "Configure it with --enable-tls, or take a package that is, such as Debian's.")
+endif()
+
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp checkers/*.cpp)
 file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 list(REMOVE_ITEM library_sources ${program_sources})

@@ -1,5 +1,5 @@
 // Whole hunts, in cases a second.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sched.h>
 
 #include "audit/hunt/hunt.hpp"

@@ -1,6 +1,6 @@
 // The tuned algorithms, the oracle and the reader.
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cadical.hpp>
 #include <map>

@@ -1,6 +1,6 @@
 // sataudit_bench [--data DIR] [--benchmark_filter=REGEX] [--shrinkers [SOLVER...]]
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

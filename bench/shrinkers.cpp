@@ -1,6 +1,6 @@
 // The clauses that are left when sataudit and cnfdd shrink the same failing files, and the runs of
 // the solver that each needs.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "audit/examine/inquiries.hpp"
 #include "audit/examine/one_formula.hpp"

@@ -1,6 +1,6 @@
 #include "checkers/solver_proof.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_map>

@@ -1,5 +1,5 @@
 // The manual page, from the same descriptions as --help.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/command.hpp"
 #include "support/version.hpp"

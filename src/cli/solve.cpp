@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "audit/examine/one_formula.hpp"
 #include "checkers/model.hpp"

@@ -1,6 +1,6 @@
 #include "evidence/finding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "checkers/lrat.hpp"
 #include "checkers/model.hpp"

@@ -1,6 +1,6 @@
 #include "report/minimum.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "report/json_parts.hpp"
 #include "report/summary.hpp"

@@ -22,6 +22,8 @@ Outcome solve_with_cadical(const Formula& formula, const CadicalRun& run) {
   StopAtDeadline stop(run.deadline);
   CaDiCaL::Solver solver;
   solver.set("quiet", 1);
+  // Newer versions would add variables, and with them steps that unit propagation does not prove.
+  if (CaDiCaL::Solver::is_valid_option("factor")) solver.set("factor", 0);
   if (run.proof != nullptr) {
     solver.set("binary", 1);
     solver.trace_proof(run.proof, "proof");

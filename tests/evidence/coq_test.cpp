@@ -1,6 +1,6 @@
 #include "evidence/coq.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include "audit/minimum/theory.hpp"

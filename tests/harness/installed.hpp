@@ -1,7 +1,7 @@
 // Projects that are built against the installed library.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include "support/text.hpp"

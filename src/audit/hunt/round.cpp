@@ -1,6 +1,6 @@
 #include "audit/hunt/round.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "audit/hunt/triage.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

@@ -1,6 +1,6 @@
 #include "audit/judges/growth_claim.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

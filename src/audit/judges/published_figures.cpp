@@ -1,6 +1,6 @@
 #include "audit/judges/published_figures.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "audit/judges/solver_claims.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 // one is left out if a known counterexample is as small in both ways.
 #include "audit/minimum/by_enumeration.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <atomic>

@@ -3,7 +3,7 @@
 // clauses, the other points of the frontier, and the rest of that bound.
 #include "audit/minimum/minimum.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

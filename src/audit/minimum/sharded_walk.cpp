@@ -2,7 +2,7 @@
 // has one entry for each failing formula: the stage on the first line, then DIMACS.
 #include "audit/minimum/sharded_walk.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <atomic>
 #include <map>

@@ -1,6 +1,6 @@
 #include "complexity/csv/columns.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // Appendix A2 assumes that a share beta < 2/5 of the tests find the chain inconsistent. A plain
 // round adds one part or discards one, and the chain holds at most N, so of T rounds at least
 // (T - N) / 2 discard: beta is below 2/5 only in a run that has ended within 5 N rounds.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

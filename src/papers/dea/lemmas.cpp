@@ -1,6 +1,6 @@
 #include "papers/dea/lemmas.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "papers/dea/paper.hpp"
 #include "support/text.hpp"

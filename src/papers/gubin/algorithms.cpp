@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "papers/gubin/filter.hpp"
 #include "papers/gubin/paper.hpp"

@@ -1,5 +1,5 @@
 // The correctness claims: what the filters decide.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "audit/judges/correctness.hpp"
 #include "papers/gubin/filter.hpp"

@@ -1,6 +1,6 @@
 #include "papers/gubin/filter.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 

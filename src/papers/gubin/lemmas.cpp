@@ -1,7 +1,7 @@
 // The paper's statements about the matrix, each put to Z3 for all formulas or matrices of a size.
 #include "papers/gubin/lemmas.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "papers/gubin/filter.hpp"
 #include "papers/gubin/paper.hpp"

@@ -1,6 +1,6 @@
 // The first sentence of Theorem 3.1, and the self-reduction that the paper draws from it. Any
 // counterexample to the filter refutes it. Satisfiable ones are sought near such a counterexample.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "audit/examine/one_formula.hpp"
 #include "audit/minimum/by_queries.hpp"

@@ -1,5 +1,5 @@
 // The time bounds of sections 3, 4 and 6.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "audit/judges/growth_claim.hpp"
 #include "papers/gubin/paper.hpp"

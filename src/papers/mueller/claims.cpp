@@ -1,5 +1,5 @@
 // The correctness claims: what the algorithm decides.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "audit/examine/one_formula.hpp"
 #include "audit/judges/correctness.hpp"

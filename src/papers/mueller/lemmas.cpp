@@ -1,7 +1,7 @@
 // The Clause Table and the Deployed CNF: the steps of the proof in section 4.2.3.
 #include "papers/mueller/lemmas.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 // Listing 4.2.6 as printed. This file is the specification; Clashes is tested against it.
 #include "papers/mueller/listing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 

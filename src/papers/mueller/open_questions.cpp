@@ -1,5 +1,5 @@
 // The two observations of section 4.2.5, on random formulas.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // The bound of section 4.3, and the passes that section 4.2.4 reports.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

@@ -1,6 +1,6 @@
 #include "papers/pagnis/figures.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // Section VI's industrial files are not named, so the same measurement is made on the user's. The
 // share of clauses satisfied means little alone, and stands beside what others get for the same
 // work: a random assignment, WalkSAT, and a complete solver.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

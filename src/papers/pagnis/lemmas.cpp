@@ -1,6 +1,6 @@
 #include "papers/pagnis/lemmas.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // What the paper claims of its algorithms' chance to find a model.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

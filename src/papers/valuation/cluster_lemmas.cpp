@@ -1,5 +1,5 @@
 // The statements about the clustered expression E*, in appendices A2 and A4.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,5 +1,5 @@
 // The two quadratic bounds: Papadimitriou's in section 1, and the walk's in Observation 1.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "audit/judges/growth_claim.hpp"
 #include "papers/valuation/paper.hpp"

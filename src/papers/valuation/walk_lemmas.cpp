@@ -1,6 +1,6 @@
 // The statements about one variable's walk. Its matrix is not copied from the paper: it comes from
 // the step that `valuation-walk` runs, called with every sequence of choices.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

@@ -1,6 +1,6 @@
 #include "solver/controls/dpll.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

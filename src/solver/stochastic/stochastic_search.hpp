@@ -2,7 +2,7 @@
 // evidence/chain.hpp derives its Markov chain from the very same two functions.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdint>
 #include <functional>
