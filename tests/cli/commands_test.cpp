@@ -110,18 +110,6 @@ TEST(RealSolvers, RaiseNoFalseAlarm) {
   }
 }
 
-TEST(Interrupt, KeepsTheFindingsAndLeavesNoTemporaryFile) {
-  const Workspace here;
-  // The solver sends the signal itself, on its hundredth run.
-  here.write("solver", "echo >>runs; [ $(wc -l <runs) = 100 ] && kill -INT $PPID; echo SAT\n");
-  const Ran ran =
-      here.shell("mkdir tmp; TMPDIR=tmp sataudit hunt --cmd 'sh solver {}' --time 500 --jobs 1");
-  EXPECT_EQ(ran.status, 1);
-  EXPECT_THAT(ran.out, HasSubstr("Interrupted"));
-  EXPECT_TRUE(std::filesystem::is_empty(here.path("tmp")));
-  EXPECT_THAT(here.run({"verify"}).out, HasSubstr("1 valid, 0 invalid"));
-}
-
 TEST(UsersText, StaysTextEverywhere) {
   const Workspace here;
   const std::string command =

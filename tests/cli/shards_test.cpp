@@ -61,12 +61,33 @@ TEST(Shards, AKilledOneResumesToTheSameResult) {
   EXPECT_EQ(here.shell("diff -r -x '.draft*' a/counterexamples b/counterexamples").status, 0);
 }
 
-TEST(Shards, ADamagedCheckpointIsNamed) {
+TEST(Shards, ADamagedCheckpointIsSetAside) {
+  for (const std::string command :
+       {"hunt dpll --cases 10", "minimum dpll --variables 2 --clauses 2",
+        "scale dpll --sizes 5,6,7 --runs 2"}) {
+    for (const char* damage :
+         {"sed -i s/totals/x/", "truncate -s 0", "sed -i '/\"next\"/s/: /: 1/'"}) {
+      const Workspace here;
+      const std::string shard = "sataudit " + command + " --shard 1/2";
+      const Json whole =
+          Json::parse(here.shell(shard + " >/dev/null; cat sataudit-out/shards/*").out);
+      here.shell(std::string(damage) + " sataudit-out/shards/*");
+      EXPECT_EQ(here.shell("sataudit merge sataudit-out --out all").status, 2);
+      const Ran again = here.shell(
+          shard +
+          " >/dev/null && ls sataudit-out/shards/*.damaged >&2 && cat sataudit-out/shards/*.json");
+      EXPECT_THAT(again.err, HasSubstr("it is set aside as")) << command << damage;
+      EXPECT_EQ(Json::parse(again.out)["totals"], whole["totals"]);
+    }
+  }
+}
+
+TEST(Shards, ACheckpointOfALaterVersionIsLeftAlone) {
   const Workspace here;
   const std::string hunt = "sataudit hunt dpll --cases 10 --shard 1/2";
-  EXPECT_THAT(here.shell(hunt + "; sed -i s/totals/x/ sataudit-out/shards/*; " + hunt).err,
-              HasSubstr("1-of-2.json: a damaged checkpoint"));
-  EXPECT_EQ(here.shell("sataudit merge sataudit-out --out all").status, 2);
+  const Ran ran = here.shell(hunt + "; sed -i '/\"format\"/s/1/2/' sataudit-out/shards/*; " + hunt);
+  EXPECT_EQ(ran.status, 2);
+  EXPECT_THAT(ran.err, HasSubstr("it has format 2"));
 }
 
 }  // namespace

@@ -46,6 +46,33 @@ TEST_F(Inputs, ABadFileDoesNotStopTheRest) {
   }
 }
 
+TEST_F(Inputs, KeepTheirNamesAndLinksButNotHiddenFolders) {
+  using testing::UnorderedElementsAre;
+  const auto of_case = [&](const std::string& name) {
+    return seen_under(test_data("cases/files/" + name));
+  };
+  EXPECT_THAT(of_case("u.zip"), UnorderedElementsAre("müller.cnf 2", "größe.cnf 2", "plain.cnf 2"));
+  EXPECT_THAT(of_case("hid.zip"), UnorderedElementsAre("plain.cnf 2"));
+  EXPECT_THAT(of_case("hl.tar"), UnorderedElementsAre("a.cnf 2", "b.cnf 2", "c.cnf 2"));
+}
+
+TEST_F(Inputs, AreAlikeInAFolderAndInItsArchive) {
+  here.write("set/.git/deep/x.cnf", "junk");
+  ASSERT_EQ(
+      here.shell("cd set; ln -s deep/c.txt ü.cnf; ln -s ../ü.cnf deep/chain.cnf; ln a.cnf z.cnf;"
+                 "ln -s gone lost.cnf; ln -s . circle; ln -s self.cnf self.cnf;"
+                 "tar czf ../set.tgz .; tar cf ../pax.tar --format=pax .")
+          .status,
+      0);
+  for (const char* name : {"set", "set.tgz", "pax.tar"}) {
+    EXPECT_THAT(seen_under(name),
+                testing::UnorderedElementsAre("README skipped", "a.cnf 1", "b.cnf bad", "c.txt 2",
+                                              "ü.cnf 2", "chain.cnf 2", "z.cnf 1", "lost.cnf bad",
+                                              "circle skipped", "self.cnf bad"))
+        << name;
+  }
+}
+
 TEST_F(Inputs, CompressionIsToldByContent) {
   for (const std::string tool : {"gzip", "bzip2", "xz"}) {
     ASSERT_EQ(here.shell(tool + " <set/a.cnf >packed").status, 0);

@@ -41,5 +41,21 @@ TEST_F(InstalledPackage, BuildsTheNewPaperExample) {
       100);
 }
 
+TEST(SetUpScript, NamesThePackageThatIsNotToBeHad) {
+  const Workspace here;
+  here.write("bin/dpkg-query", "#!/bin/sh\n");
+  here.write("bin/sudo", "#!/bin/sh\nexec \"$@\"\n");
+  here.write("bin/apt-get", "#!/bin/sh\necho \"$@\" >>asked\n");
+  here.write("bin/apt-cache", "#!/bin/sh\n[ $2 = \"$ABSENT\" ] || echo $2 Packages\n");
+  const std::string setup =
+      "PATH=$PWD/bin:$PATH " + shell_word((source_folder() / "scripts/setup").string());
+  const Ran refused = here.shell("chmod +x bin/*; ABSENT=libcadical-dev " + setup);
+  EXPECT_EQ(refused.status, 2);
+  EXPECT_THAT(refused.err, HasSubstr("offers no package libcadical-dev."));
+  EXPECT_THAT(here.read("asked"), Not(HasSubstr("install")));
+  EXPECT_EQ(here.shell("ABSENT=libnauty2-dev " + setup).status, 0);
+  EXPECT_THAT(here.read("asked"), HasSubstr(" libnauty-dev "));
+}
+
 }  // namespace
 }  // namespace sataudit::tests
