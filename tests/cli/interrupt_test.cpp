@@ -2,7 +2,7 @@
 #include <cmath>
 #include <sstream>
 
-#include "search/generate/generators.hpp"
+#include "search/generate/family.hpp"
 #include "support/json.hpp"
 #include "support/random.hpp"
 #include "support/text.hpp"

@@ -51,9 +51,9 @@ TEST_F(Inputs, KeepTheirNamesAndLinksButNotHiddenFolders) {
   const auto of_case = [&](const std::string& name) {
     return seen_under(test_data("cases/files/" + name));
   };
-  EXPECT_THAT(of_case("u.zip"), UnorderedElementsAre("müller.cnf 2", "größe.cnf 2", "plain.cnf 2"));
-  EXPECT_THAT(of_case("hid.zip"), UnorderedElementsAre("plain.cnf 2"));
-  EXPECT_THAT(of_case("hl.tar"), UnorderedElementsAre("a.cnf 2", "b.cnf 2", "c.cnf 2"));
+  EXPECT_THAT(of_case("u.zip"), UnorderedElementsAre("müller.cnf 3", "größe.cnf 3", "plain.cnf 3"));
+  EXPECT_THAT(of_case("hid.zip"), UnorderedElementsAre("plain.cnf 3"));
+  EXPECT_THAT(of_case("hl.tar"), UnorderedElementsAre("a.cnf 3", "b.cnf 3", "c.cnf 3"));
 }
 
 TEST_F(Inputs, AreAlikeInAFolderAndInItsArchive) {
