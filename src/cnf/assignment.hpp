@@ -26,7 +26,7 @@ class Assignment {
     if (literal.variable() > variables_) declare(literal.variable());
     const std::size_t place = literal.slot() - 1;
     (place < low_.size() ? low_[place] : high_[place / page][place % page]) =
-        literal.positive() ? 1 : -1;
+        static_cast<std::int8_t>(literal.positive() ? 1 : -1);
   }
 
   // The true ones, by rising variable.
