@@ -44,6 +44,7 @@ OptionList target_options() {
       {"sat-status", "N", "an exit status that means satisfiable, in place of 10"},
       {"unsat-status", "N", "one that means unsatisfiable, in place of 20"},
       {"otherwise", "ANSWER", "'sat' or 'unsat': what it means by giving no other answer"},
+      {"incomplete", "", "where it finds no model it has only given up, so that counts as unknown"},
       {"model-pattern", "REGEX",
        "its model: two groups for a variable and its value, or one for a list"},
       {"reads", "PLACE",
@@ -88,6 +89,7 @@ CommandSetup command_setup(const Arguments& arguments) {
   if (arguments.has("otherwise"))
     setup.otherwise =
         arguments.choice("otherwise", {"sat", "unsat"}) == "sat" ? Answer::sat : Answer::unsat;
+  setup.incomplete = arguments.has("incomplete");
   setup.model_pattern = arguments.text("model-pattern").value_or("");
   if (arguments.has("reads"))
     setup.reads = arguments.choice("reads", {"file", "stdin"}) == "file" ? Reads::file
@@ -111,8 +113,9 @@ Target take_target(Arguments& arguments) {
   if (!names_external(arguments) || arguments.has("count-pattern"))
     return take_unmet_target(arguments);
   try {
-    const Meeting meeting = meet(command_setup(arguments), arguments.seconds("timeout"));
     Console console(arguments);
+    const Meeting meeting = meet(command_setup(arguments), arguments.seconds("timeout"),
+                                 [&](const std::string& line) { console.notice(line); });
     for (const std::string& note : meeting.notes) console.notice(note);
     return command_target(meeting.setup);
   } catch (const Expired&) {  // Ctrl-C: it will not run again, and the command says so

@@ -50,8 +50,13 @@ std::string models_line(const Target& target, const audit::Result& result) {
   std::string proofs =
       result.proofs_checked > 0 ? count_of(result.proofs_checked, "proof") + " checked.\n" : "";
   if (target.kind != TargetKind::command || result.answers.sat == 0) return proofs;
-  if (result.models_checked > 0)
+  if (result.models_checked >= result.answers.sat)
     return proofs + count_of(result.models_checked, "model") + " checked.\n";
+  if (result.models_checked > 0)
+    return proofs +
+           fmt::format("{} checked; {} came with none that could be read.\n",
+                       count_of(result.models_checked, "model"),
+                       count_of(result.answers.sat - result.models_checked, "satisfiable answer"));
   return proofs +
          "No model was read, so none was checked; {model} or --model-pattern says where one is.\n";
 }

@@ -64,7 +64,8 @@ struct Outcome {
   bool refused = false;               // it gave no answer, and ended in good order with a complaint
   bool proof_checked = false;
   std::optional<BadProof> bad_proof;
-  bool out_of_memory = false;  // its crash says so, and no limit of ours was the cause
+  bool out_of_memory = false;      // its crash says so, and no limit of ours was the cause
+  bool may_have_given_up = false;  // its "unsatisfiable" was learnt, and is not in so many words
 };
 
 }  // namespace sataudit

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <atomic>
 #include <chrono>
+#include <ctime>
+#include <thread>
 
 #include "support/grace.hpp"
 
@@ -34,6 +36,13 @@ bool interrupted() {
 Grace::Grace(double seconds) : earlier_(grace_seconds) { grace_seconds = seconds; }
 
 Grace::~Grace() { grace_seconds = earlier_; }
+
+void wait_for_next_second() {
+  for (const std::time_t start = std::time(nullptr); std::time(nullptr) == start;) {
+    Deadline().check();
+    std::this_thread::sleep_for(std::chrono::milliseconds(5));
+  }
+}
 
 Deadline Deadline::within(double seconds) const {
   Deadline result = *this;

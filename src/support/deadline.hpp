@@ -40,6 +40,10 @@ class Deadline {
   double end_ = forever;
 };
 
+// Returns when time() has moved on, so that a program that is seeded by it runs otherwise. Throws
+// Expired on an interrupt.
+void wait_for_next_second();
+
 class Stopwatch {
  public:
   double seconds() const { return now() - start_; }

@@ -36,15 +36,21 @@ class ExternalInquiry final : public Inquiry {
     return false;
   }
 
-  // The fault has been seen, so it stands even if none of these runs shows it.
+  // The fault has been seen, so it stands even if none of these runs shows it. But a search that
+  // finds the model on another run has only been unlucky, unless it says that there is none.
   bool rerun(const Suspect& suspect, evidence::Finding& finding) override {
     Run run = runner().settings(conditions_of(finding), {});
     run.literal = run.fresh_process = true;
+    const bool may_be_luck = suspect.may_have_given_up && suspect.fault == Fault::wrong_unsat;
     for (int i = 0; i < steady_repeats; ++i) {
+      if (may_be_luck && i == 1) wait_for_next_second();
       if (!shows_again(finding, run, limits().for_confirming(suspect.seconds)))
         finding.flaky = true;
     }
-    return true;
+    if (!may_be_luck || !finding.flaky) return true;
+    runner().warn(
+        "it misses some models by chance, which is no fault; --randomised measures how often");
+    return false;
   }
 
   // It gets one finding of each kind, so that one is worth more attempts.

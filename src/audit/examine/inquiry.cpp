@@ -27,7 +27,8 @@ Suspect suspect_of(Formula formula, const JudgedRun& run, const Conditions& cond
           .output = run.outcome.output,
           .seconds = run.seconds,
           .signature = run.outcome.signature,
-          .bad_proof = run.outcome.bad_proof};
+          .bad_proof = run.outcome.bad_proof,
+          .may_have_given_up = run.outcome.may_have_given_up};
 }
 
 std::optional<evidence::Finding> Inquiry::shrink_and_confirm(Suspect suspect, Effort& effort) {

@@ -23,6 +23,7 @@ struct Suspect {
   double seconds = 0;  // that the run took
   std::string signature;
   std::optional<BadProof> bad_proof;
+  bool may_have_given_up = false;
 };
 
 Suspect suspect_of(Formula formula, const JudgedRun& run, const Conditions& conditions,

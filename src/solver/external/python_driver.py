@@ -4,6 +4,7 @@ import importlib.util
 import inspect
 import numbers
 import os
+import re
 import sys
 from typing import Any, Callable, List, Optional
 
@@ -68,12 +69,27 @@ def literals_of(model: Any, variables: int) -> Optional[List[int]]:
     return [int(each) for each in values if each != 0]
 
 
+def is_like_a_model(result: Any) -> bool:
+    """Unlike a record of statistics, which is returned whatever the answer."""
+    def names_a_variable(each: Any) -> bool:
+        return re.fullmatch(r"[-~!¬]?(\w?_?\d+|\w)", str(each)) is not None
+
+    if isinstance(result, dict):
+        return all(map(names_a_variable, result))
+    return all(each is None or is_truth_value(each) or names_a_variable(each)
+               or (isinstance(each, tuple) and len(each) == 2 and names_a_variable(each[0])) for each in result)
+
+
 def answer_lines(result: Any, clauses: Clauses, variables: int) -> str:
     model = None
+    if isinstance(result, tuple) and len(result) >= 2 and (result[0] is None or isinstance(result[0], (dict, list, set))):
+        if result[0] is None and len(result) in (variables, variables + 1) and all(each in (None, 0, 1) for each in result):
+            return "s UNKNOWN"  # it may be a partial model
+        result = result[0]  # statistics follow
     if isinstance(result, tuple) and len(result) >= 2 and not is_truth_value(result[1]) and (
             is_truth_value(result[0]) or isinstance(result[0], str)):
         result, model = result[:2]
-    elif isinstance(result, (dict, list, tuple, set, frozenset)):
+    elif isinstance(result, (dict, list, tuple, set, frozenset)) and is_like_a_model(result):
         if not result and clauses:  # an empty model, or a way to say that there is none
             tautologies = all(any(-literal in clause for literal in clause) for clause in clauses)
             return "s UNKNOWN" if tautologies else "s UNSATISFIABLE"
