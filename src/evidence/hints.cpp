@@ -110,9 +110,11 @@ class Hinter {
     bool binary;
   };
 
+  // Not by mix() alone: of a small number it is often half that of its double, and so a repeated
+  // literal would pass for another one.
   static std::uint64_t content_key(const std::vector<Literal>& clause) {
     std::uint64_t key = 0;
-    for (const Literal literal : clause) key += mix(literal.index());
+    for (const Literal literal : clause) key += Random(literal.index()).next();
     return key;
   }
 

@@ -50,7 +50,7 @@ TEST_F(HuntsEntries, AreKeptWhenMemoryRunsOut) {
   class Wasteful : public Solver {
    public:
     Traits traits() const override { return {}; }
-    Outcome solve(const Formula& formula, const Run& /*run*/) const override {
+    Outcome solve(const Formula& formula, const sataudit::Run& /*run*/) const override {
       if (formula.variables() > 6) throw std::bad_alloc();
       return {.answer = Answer::sat};
     }
