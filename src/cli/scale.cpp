@@ -3,9 +3,9 @@
 
 #include "cli/results.hpp"
 #include "cli/scale_options.hpp"
-#include "complexity/csv/measurements.hpp"
 #include "complexity/measure/rows.hpp"
 #include "complexity/measure/sharded.hpp"
+#include "complexity/scale_table.hpp"
 #include "report/scaling.hpp"
 #include "report/svg_plot.hpp"
 #include "support/checkpoint.hpp"
@@ -49,27 +49,31 @@ std::string result_folder_name(std::string name, const std::string& command) {
                      derive_seed(0, command) >> 40);
 }
 
+void keep_solvers(complexity::Measurements& table, const std::vector<std::string>& wanted) {
+  if (wanted.empty()) return;
+  std::vector<std::string> known;
+  known.reserve(table.series.size());
+  for (const complexity::Series& series : table.series) known.push_back(series.solver);
+  if (known[0].empty()) fail("--only-solver: {} tells no solvers apart", table.name);
+  for (const std::string& name : wanted) {
+    if (std::ranges::count(known, name) == 0) fail("{}", unknown_name("solver", name, known));
+  }
+  std::erase_if(table.series, [&](const complexity::Series& series) {
+    return std::ranges::count(wanted, series.solver) == 0;
+  });
+}
+
 complexity::Scaling scale_from_table(const Arguments& arguments, const std::string& file,
                                      const complexity::ScaleOptions& options, Console& console) {
   arguments.require_no_operands();
   refuse_options(arguments, measuring_options(), "is for measuring, and does not go with --from");
-  std::optional<complexity::Bound> claim;
-  if (!options.claim.empty()) claim.emplace(options.claim);
-  std::optional<char> mark;
-  if (arguments.has("decimal"))
-    mark = arguments.choice("decimal", {"point", "comma"}) == "point" ? '.' : ',';
-  const auto column = [&](const std::string& kind) {
-    return arguments.text(kind + "-column").value_or("");
-  };
   const std::string name = file == "-" ? "standard input" : file;
-  const complexity::Measurements table = complexity::parse_measurements(
-      read_file(file), name,
-      {column("size"), column("cost"), column("censored"), column("clauses")}, mark);
-  for (const std::string& warning : table.warnings) console.notice(warning);
-  return {
-      .subject = fmt::format("{} in {}", count_of(table.observations.size(), "run"), name),
-      .analysis = complexity::analyse({"Measured cost", table.size_name, table.cost_name},
-                                      table.observations, claim, options.quantile, options.seed)};
+  const complexity::TableOptions reading = reading_options(arguments);
+  complexity::Measurements table = complexity::parse_measurements(read_file(file), name, reading);
+  keep_solvers(table, arguments.all("only-solver"));
+  complexity::Scaling scaling = complexity::scale_table(table, options);
+  for (const std::string& note : scaling.notes) console.notice(fmt::format("{}: {}", name, note));
+  return scaling;
 }
 
 complexity::Scaling scale_by_running(const Arguments& arguments, const Target& target,

@@ -72,12 +72,46 @@ OptionList measuring_options() {
 }
 
 OptionList table_options() {
-  return {{"from", "FILE", "fit the measurements in this CSV file; '-' is standard input"},
-          {"size-column", "NAME", "with --from: the header or number of the column of sizes"},
-          {"cost-column", "NAME", "the same for the costs"},
-          {"censored-column", "NAME", "the same for the marks (1) of runs that were cut off"},
-          {"clauses-column", "NAME", "the same for m"},
-          {"decimal", "MARK", "'point' or 'comma', where the file leaves that open"}};
+  return {
+      {"from", "FILE",
+       "fit the measurements in this CSV file, or in a table of hyperfine, Google Benchmark, "
+       "runsolver, StarExec or BenchExec; '-' is standard input"},
+      {"size-column", "NAME",
+       "with --from: the header or number of the column of sizes, or of names that hold them"},
+      {"cost-column", "NAME", "the same for the costs; several get a fit each", true},
+      {"censored-column", "NAME", "the same for the marks (1) of runs that were cut off"},
+      {"status-column", "NAME", "the same for how each run ended, or 'none'", true},
+      {"solver-column", "NAME", "the same for the solvers, which get a fit each, or 'none'", true},
+      {"clauses-column", "NAME", "the same for m"},
+      {"size-pattern", "REGEX", "the size is what its first group finds in a name"},
+      {"finished", "WORD", "a status of runs that finished; 'blank' is the empty cell", true},
+      {"unfinished", "WORD", "a status, or a word in place of the cost, of runs that did not",
+       true},
+      {"cutoff", "COST", "the limit at which runs were stopped, or 'none'"},
+      {"only-solver", "NAME", "fit only this solver of the table", true},
+      {"decimal", "MARK", "'point' or 'comma', where the file leaves that open"}};
+}
+
+complexity::TableOptions reading_options(const Arguments& arguments) {
+  complexity::TableOptions options{.size = arguments.text("size-column").value_or(""),
+                                   .costs = arguments.all("cost-column"),
+                                   .censored = arguments.text("censored-column").value_or(""),
+                                   .clauses = arguments.text("clauses-column").value_or(""),
+                                   .statuses = arguments.all("status-column"),
+                                   .solvers = arguments.all("solver-column"),
+                                   .finished = arguments.all("finished"),
+                                   .unfinished = arguments.all("unfinished"),
+                                   .size_pattern = arguments.text("size-pattern").value_or("")};
+  std::erase(options.costs, "");
+  for (const std::string& word : options.finished) {
+    if (std::ranges::count(options.unfinished, word) > 0)
+      fail("'{}' cannot be both --finished and --unfinished", excerpt(word));
+  }
+  options.cutoff =
+      arguments.text("cutoff") == "none" ? forever : arguments.number("cutoff", 0, 1e300);
+  if (arguments.has("decimal"))
+    options.decimal_mark = arguments.choice("decimal", {"point", "comma"}) == "point" ? '.' : ',';
+  return options;
 }
 
 complexity::ScaleOptions scale_options(const Arguments& arguments, Console& console) {

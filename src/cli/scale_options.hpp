@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/shared.hpp"
+#include "complexity/csv/table_options.hpp"
 #include "complexity/scale.hpp"
 
 namespace sataudit::cli {
@@ -9,6 +10,9 @@ namespace sataudit::cli {
 // Those that go with a target, and those that go with --from.
 OptionList measuring_options();
 OptionList table_options();
+
+// What the options of --from say about the table. Throws Error.
+complexity::TableOptions reading_options(const Arguments& arguments);
 
 // The claim, the quantile and the seed, and with a target all the rest. Throws Error.
 complexity::ScaleOptions scale_options(const Arguments& arguments, Console& console);

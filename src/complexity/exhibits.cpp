@@ -45,10 +45,8 @@ std::vector<Plot::Point> measured_points(const Growth& growth) {
   return points;
 }
 
-Plot::Series fitted_series(const Growth& growth, const Model& model) {
-  const Fit& fit = growth.split > 0 ? model.of_smaller : model.fit;
-  Plot::Series series{law_name(fit.best.law), Plot::Style::curve};
-  if (growth.split > 0) series.name += " fit to sizes up to " + size_text(growth.split);
+Plot::Series curve_of(const Growth& growth, const Fit& fit) {
+  Plot::Series series{"", Plot::Style::curve};
   constexpr int segments = 24;
   const double span = growth.sample.points.back().size / growth.smallest;
   for (int i = 0; i <= segments; ++i) {
@@ -57,6 +55,41 @@ Plot::Series fitted_series(const Growth& growth, const Model& model) {
     series.points.push_back({size, cost.value, cost.low, cost.high});
   }
   return series;
+}
+
+Plot::Series fitted_series(const Growth& growth, const Model& model) {
+  Plot::Series series = curve_of(growth, growth.split > 0 ? model.of_smaller : model.fit);
+  series.name = law_name(model.fit.best.law);
+  if (growth.split > 0) series.name += " fit to sizes up to " + size_text(growth.split);
+  return series;
+}
+
+// The law of the class; or, where that is undecided, the one that fits closer. Requires models.
+const Fit& better_fit(const Growth& growth) {
+  const Fit& polynomial = growth.polynomial().fit;
+  const Fit& exponential = growth.exponential().fit;
+  if (growth.best == GrowthClass::undecided)
+    return exponential.best.misfit < polynomial.best.misfit ? exponential : polynomial;
+  return growth.best == GrowthClass::exponential ? exponential : polynomial;
+}
+
+Plot solvers_plot(const Scaling& scaling) {
+  Plot plot = growth_plot(scaling.analysis);
+  std::erase_if(plot.series,
+                [](const Plot::Series& series) { return series.style != Plot::Style::bound; });
+  for (Plot::Series& bound : plot.series) bound.name += " of " + scaling.analysis.labels.title;
+  std::vector<Plot::Series> all;
+  for (const Analysis& solver : scaling.solvers) {
+    const Growth& growth = solver.growth;
+    if (solver.labels.cost != scaling.analysis.labels.cost) plot.y_label = "cost";
+    all.push_back({solver.labels.title, Plot::Style::points, measured_points(growth)});
+    if (growth.models.empty()) continue;
+    all.back().name += ": " + law_formula(better_fit(growth).best);
+    all.push_back(curve_of(growth, better_fit(growth)));
+  }
+  plot.series.insert(plot.series.begin(), all.begin(), all.end());
+  plot.caption = "Measured cost, and the better fit of each solver.";
+  return plot;
 }
 
 }  // namespace
@@ -130,6 +163,7 @@ Plot growth_plot(const Analysis& analysis) {
 }
 
 Plot scaling_plot(const Scaling& scaling) {
+  if (!scaling.solvers.empty()) return solvers_plot(scaling);
   Plot plot = growth_plot(scaling.analysis);
   const auto add = [&](const std::optional<Analysis>& analysis, const std::string& name) {
     if (analysis)
@@ -139,6 +173,22 @@ Plot scaling_plot(const Scaling& scaling) {
   add(scaling.one_run, "one run, solved or not");
   add(scaling.worst, "the worst formula found");
   return plot;
+}
+
+Table solver_table(const Scaling& scaling) {
+  Table table{.caption = "Each solver.", .header = {"solver", "growth", "fit", "exponent or base"}};
+  if (scaling.analysis.claim) table.header.push_back(scaling.analysis.claim->bound);
+  for (const Analysis& solver : scaling.solvers) {
+    const Growth& growth = solver.growth;
+    std::vector<std::string> row{solver.labels.title, std::string(name_of(growth.best)), "", ""};
+    if (!growth.models.empty()) {
+      row[2] = law_formula(better_fit(growth).best);
+      row[3] = interval_text(better_fit(growth).parameter());
+    }
+    if (solver.claim) row.emplace_back(name_of(solver.claim->standing));
+    table.rows.push_back(std::move(row));
+  }
+  return table;
 }
 
 Table champion_table(const Scaling& scaling) {

@@ -51,6 +51,10 @@ struct Scaling {
   std::vector<Analysis> loops;      // each counter of one run
   std::vector<Champion> champions;
   std::optional<Analysis> worst;  // of the champions
+  // Of a table with several solvers, each with its name as the title. `analysis` is then the first
+  // of those by which the claim fares worst.
+  std::vector<Analysis> solvers;
+  std::vector<std::string> notes;  // what was decided in reading a table
 
   // Of the claim: contradicted if the typical or the worst formulas contradict it, and supported if
   // all that were measured support it.
@@ -66,7 +70,10 @@ Scaling conclude(const Target& target, const ScaleOptions& options, const Study&
                  StudyResult result);
 
 // growth_plot() of the main analysis, with the cost of one run and of the worst formulas beside it.
+// Of several solvers, the points and the better fit of each.
 Plot scaling_plot(const Scaling& scaling);
+// One row a solver.
+Table solver_table(const Scaling& scaling);
 // One row a champion.
 Table champion_table(const Scaling& scaling);
 

@@ -82,6 +82,14 @@ std::string scaling_json(const complexity::Scaling& scaling, const Files& files)
   Json json{{"format", 1}, {"subject", scaling.subject}};
   if (const auto standing = scaling.standing()) json["verdict"] = name_of(*standing);
   json.update(analysis_json(scaling.analysis));
+  if (!scaling.solvers.empty()) json["solver"] = scaling.analysis.labels.title;
+  for (const complexity::Analysis& solver : scaling.solvers) {
+    Json entry{{"name", solver.labels.title}};
+    if (solver.claim) entry["verdict"] = name_of(solver.claim->standing);
+    entry.update(analysis_json(solver));
+    json["solvers"].push_back(std::move(entry));
+  }
+  if (!scaling.notes.empty()) json["notes"] = scaling.notes;
   if (scaling.one_run) json["one_run"] = analysis_json(*scaling.one_run);
   for (const complexity::Analysis& loop : scaling.loops) {
     json["loops"][loop.labels.cost] = {{"best_model", name_of(loop.growth.best)},

@@ -76,6 +76,14 @@ class SvgDrawing {
                                                        Plot::Style::points, &Plot::Series::style));
   }
 
+  // A curve without a name is the fit of the series before it, and takes its colour.
+  std::size_t colour_of(std::size_t index) const {
+    std::size_t colour = 0;
+    for (std::size_t i = 1; i <= index; ++i)
+      colour += plot_.series[i].style != Plot::Style::curve || !plot_.series[i].name.empty();
+    return colour;
+  }
+
   void text(double x, double y, std::string_view anchor, std::string_view content) {
     body_ += fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\">{}</text>\n", x, y,
                          anchor, escape_markup(content));
@@ -110,7 +118,8 @@ class SvgDrawing {
       for (std::size_t i = 0; i < plot_.series.size(); ++i) {
         const Plot::Series& series = plot_.series[i];
         if ((series.style == Plot::Style::points) != points_layer) continue;
-        body_ += svg_in_colour(i, points_layer ? markers(series, shape_of(i)) : curve(series));
+        body_ += svg_in_colour(colour_of(i),
+                               points_layer ? markers(series, shape_of(i)) : curve(series));
       }
     }
     body_ += "</svg>\n";
@@ -167,9 +176,10 @@ class SvgDrawing {
       censored = censored || std::ranges::any_of(series.points, &Plot::Point::censored);
       if (trim(series.name).empty()) continue;
       const double y = bottom_ + line_height - 4;
-      body_ += svg_in_colour(i, series.style == Plot::Style::points
-                                    ? svg_marker(22, y, shape_of(i), false)
-                                    : svg_stroke(fmt::format("M9 {}h26", y), series.style));
+      body_ +=
+          svg_in_colour(colour_of(i), series.style == Plot::Style::points
+                                          ? svg_marker(22, y, shape_of(i), false)
+                                          : svg_stroke(fmt::format("M9 {}h26", y), series.style));
       paragraph(series.name, label_left, characters_across);
     }
     if (censored) {

@@ -95,12 +95,15 @@ std::string to_text(const Plot& plot) {
   std::string legend;
   bool censored = false;
   for (const bool points_layer : {false, true}) {
-    const std::string_view marks = points_layer ? "ox*#@%" : ".~-=:\"";
+    const std::string_view marks = points_layer ? "ox*#@%abcdefghkmnpqrsuvwz" : ".~-=:\"";
     std::size_t used = 0;
     std::string entries;
     for (const Plot::Series& series : plot.series) {
       if ((series.style == Plot::Style::points) != points_layer) continue;
-      const char mark = marks[used++ % marks.size()];
+      // Curves without a name share the first mark.
+      const bool plain = !points_layer && series.name.empty();
+      const char mark = marks[plain ? 0 : used % marks.size()];
+      used = plain ? std::max<std::size_t>(used, 1) : used + 1;
       if (points_layer) {
         canvas.points(series, mark);
         censored = censored || std::ranges::any_of(series.points, &Plot::Point::censored);

@@ -177,8 +177,8 @@ TEST_F(ScaleShards, RowsAreTheSameOnAnyNumberOfThreadsAndSurviveCsv) {
   EXPECT_EQ(lines_of(run_study(target, study).rows), lines_of(whole));
   EXPECT_EQ(lines_of(from_csv_lines(lines_of(whole), "steps")), lines_of(whole));
   const std::string text = join(lines_of(whole), "\n");
-  EXPECT_EQ(parse_measurements(text, "rows").observations, costs_of(whole));
-  EXPECT_EQ(parse_measurements(text, "rows", {.cost = "one_run_steps"}).observations,
+  EXPECT_EQ(parse_measurements(text, "rows").series.at(0).runs, costs_of(whole));
+  EXPECT_EQ(parse_measurements(text, "rows", {.costs = {"one_run_steps"}}).series.at(0).runs,
             first_runs_of(whole, "steps"));
 }
 

@@ -1,34 +1,37 @@
-// Which columns of someone's table hold the size and the cost.
+// Which columns of someone's table hold the size, the cost and the solver.
 #pragma once
 
-#include <optional>
-#include <string>
-
-#include "complexity/csv/csv.hpp"
+#include "complexity/csv/sheet.hpp"
+#include "complexity/csv/table_options.hpp"
 
 namespace sataudit::complexity {
 
-// Each is a header, or a number from 1. A column that is not named is looked for by its header.
-struct ColumnNames {
-  std::string size;
-  std::string cost;
-  std::string censored;
-  std::string clauses;
-};
-
 struct Columns {
-  std::optional<std::size_t> size;
-  std::optional<std::size_t> cost;
-  std::optional<std::size_t> censored;
-  std::optional<std::size_t> status;  // of words, among which "timeout" marks a censored run
+  std::size_t size = 0;
+  bool size_in_name = false;  // that column holds names, such as "rand-20-3.cnf"
+  ColumnList costs;
+  ColumnList solvers;
+  std::optional<std::size_t> name;  // of the instance
   std::optional<std::size_t> variables;
   std::optional<std::size_t> clauses;
-  std::string problem;  // why they cannot be used; empty if they can
+  std::optional<std::size_t> unit;   // of each row's cost
+  std::optional<std::size_t> limit;  // on each row's cost
+
+  bool has(std::size_t column) const;
 };
 
-// The start of the headers of the counts of a single run, to which `censored` does not apply.
-inline constexpr std::string_view one_run_prefix = "one_run_";
+// Lists for Words: what a size is called, and numbers that vary but are no size.
+inline constexpr std::string_view size_words = "n|size|variables|vars|nvars|numvars";
+inline constexpr std::string_view not_size_words =
+    "seed|run|rep|repeat|repeats|repetition|replicate|trial|try|sample|index|id|threads|jobs";
 
-Columns find_columns(const std::vector<std::string>& header, const ColumnNames& names);
+// Whether this line could be the header.
+bool names_size_and_cost(const std::vector<std::string>& header, const TableOptions& options);
+
+// By its header, with or without a unit, or by its number from 1. Throws Error.
+std::size_t column_named(const Sheet& sheet, const std::string& name);
+
+// Notes a choice between columns that rests on a preference. Throws Error where there is none.
+Columns find_columns(Sheet& sheet, const TableOptions& options);
 
 }  // namespace sataudit::complexity

@@ -102,4 +102,8 @@ std::optional<double> parse_decimal(std::string_view number, char mark) {
   return parse_number(end < text.size() ? whole + '.' + text.substr(end + 1) : whole);
 }
 
+bool is_decimal(std::string_view text) {
+  return parse_decimal(text, '.') || parse_decimal(text, ',');
+}
+
 }  // namespace sataudit::complexity

@@ -1,6 +1,7 @@
 // The cells and numbers of a CSV file as spreadsheets save it, in any locale.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -19,6 +20,9 @@ struct Record {
   }
 };
 
+// In the order in which they are tried.
+inline constexpr std::array<char, 5> delimiters{';', '\t', ',', '|', ' '};
+
 // Up to `most` records that are not blank. A space as delimiter stands for any run of white space.
 std::vector<Record> split_records(std::string_view text, char delimiter, std::size_t most);
 
@@ -29,5 +33,8 @@ std::optional<char> evident_decimal_mark(std::string_view number);
 // A finite number with this decimal mark. Thousands may be grouped by the other mark, a space or an
 // apostrophe.
 std::optional<double> parse_decimal(std::string_view number, char mark);
+
+// Whether it is one with either mark.
+bool is_decimal(std::string_view text);
 
 }  // namespace sataudit::complexity

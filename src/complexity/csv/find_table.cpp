@@ -1,8 +1,12 @@
 #include "complexity/csv/find_table.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <tuple>
 
+#include "complexity/csv/columns.hpp"
+#include "complexity/csv/reshape.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -11,95 +15,135 @@ namespace {
 
 constexpr std::size_t records_searched = 200;
 
-bool is_numeric(std::string_view cell) {
-  return parse_decimal(cell, '.') || parse_decimal(cell, ',');
+struct Place {
+  char delimiter = ',';
+  std::optional<std::size_t> header;  // indices into the records
+  std::size_t first_row = 0;
+  std::tuple<bool, bool, std::size_t> merit;
+};
+
+std::ptrdiff_t count_numbers(const Record& record) {
+  return record.cells[0].starts_with('#') ? 0 : std::ranges::count_if(record.cells, is_decimal);
 }
 
-std::size_t count_numeric(const Record& record) {
-  return static_cast<std::size_t>(std::ranges::count_if(record.cells, is_numeric));
+// The cells without a comment sign before the first.
+std::vector<std::string> as_header(const Record& record, char delimiter) {
+  std::vector<std::string> header = record.cells;
+  header[0] = std::string(
+      trim(header[0].substr(std::min(header[0].find_first_not_of('#'), header[0].size()))));
+  if (delimiter == ' ' && header[0].empty()) header.erase(header.begin());
+  return header;
 }
 
-// Of the lines that name both columns, the last before the data: a title may name them too.
-std::optional<Layout> layout_with_header(const std::vector<Record>& records, char delimiter,
-                                         const ColumnNames& names) {
-  std::optional<Layout> layout;
+// Of the lines that name both columns, the header is the last before the data: a title may name
+// them too. Without such a line, the table starts at the first row with two numbers.
+std::optional<Place> place_of_table(std::string_view text, char delimiter,
+                                    const TableOptions& options) {
+  const std::vector<Record> records = split_records(text, delimiter, records_searched);
+  Place place{delimiter};
   for (std::size_t i = 0; i < records.size(); ++i) {
-    if (layout && count_numeric(records[i]) > 0 && !records[i].cells[0].starts_with('#')) break;
-    std::vector<std::string> header = as_header(records[i]);
-    if (delimiter == ' ' && header[0].empty()) header.erase(header.begin());
-    Columns columns = find_columns(header, names);
-    if (!columns.size || !columns.cost || is_numeric(header[*columns.size])) continue;
-    layout = {delimiter, std::move(header), records[i].line, i + 1, std::move(columns)};
+    if (place.header && count_numbers(records[i]) > 0) break;
+    if (names_size_and_cost(as_header(records[i], delimiter), options)) place.header = i;
   }
-  return layout;
+  const bool named = place.header.has_value();
+  const auto is_row = [&](const Record& record) {
+    return record.cells.size() > 1 && count_numbers(record) >= (named ? 1 : 2);
+  };
+  auto first = records.begin() + static_cast<std::ptrdiff_t>(place.header.value_or(0) + named);
+  if (!named) first = std::ranges::find_if(records, is_row);
+  if (!named && first == records.end()) return std::nullopt;
+  place.first_row = static_cast<std::size_t>(first - records.begin());
+  if (!named && place.first_row > 0 && first[-1].cells.size() > 1)
+    place.header = place.first_row - 1;
+  const auto rows = static_cast<std::size_t>(std::count_if(first, records.end(), is_row));
+  place.merit = {rows > 0, named, rows};
+  return place;
 }
 
-// The table starts at the first row with two numbers. A line above it is a header that names no
-// usable columns; without one, two columns of numbers are the size and the cost.
-std::optional<Layout> layout_by_numbers(const std::vector<Record>& records, char delimiter,
-                                        ColumnNames names) {
-  const auto first = std::ranges::find_if(records, [](const Record& record) {
-    return count_numeric(record) >= 2 && !record.cells[0].starts_with('#');
-  });
-  if (first == records.end()) return std::nullopt;
-  Layout layout{.delimiter = delimiter,
-                .first_row = static_cast<std::size_t>(first - records.begin())};
-  if (first != records.begin() && first[-1].cells.size() > 1) {
-    layout.header = as_header(first[-1]);
-    layout.header_line = first[-1].line;
-  } else {
-    for (const std::string& cell : first->cells) {
-      layout.header.push_back(fmt::format("column {}", layout.header.size() + 1));
-      if (count_numeric(*first) != 2 || !is_numeric(cell)) continue;
-      const std::string number = std::to_string(layout.header.size());
-      if (number == names.size || number == names.cost) continue;
-      if (names.size.empty()) {
-        names.size = number;
-      } else if (names.cost.empty()) {
-        names.cost = number;
-      }
+// A comment starts with '#', but so do a spreadsheet's errors and names such as "#12".
+bool is_comment(const Record& record) {
+  const std::string& first = record.cells[0];
+  const auto is_rule = [](const std::string& cell) {
+    return cell.find_first_not_of("-=:+") == std::string::npos;
+  };
+  if (first.starts_with("```") || std::ranges::all_of(record.cells, is_rule)) return true;
+  if (!first.starts_with('#') || first == "#N/A") return false;
+  if (first.find(' ') != std::string::npos) return true;
+  return !parse_count(first.substr(1)) && !first.ends_with('!') && !first.ends_with('?');
+}
+
+// Without a header, two columns of numbers are the size and the cost.
+void number_columns(Sheet& sheet, TableOptions& options) {
+  const Record& first = sheet.rows[0];
+  for (const std::string& cell : first.cells) {
+    const std::string number = std::to_string(sheet.header.size() + 1);
+    sheet.header.push_back("column " + number);
+    if (count_numbers(first) != 2 || !is_decimal(cell) || number == options.size ||
+        std::ranges::count(options.costs, number) > 0)
+      continue;
+    if (options.size.empty()) {
+      options.size = number;
+    } else if (options.costs.empty()) {
+      options.costs = {number};
     }
   }
-  layout.columns = find_columns(layout.header, names);
-  return layout;
+  sheet.note(fmt::format("no header; the size is column {} and the cost column {}", options.size,
+                         join(options.costs, ", ")));
+}
+
+Sheet plain_table(std::string_view text, const std::string& name, TableOptions& options) {
+  std::optional<Place> best;
+  for (const char delimiter : delimiters) {
+    const auto place = place_of_table(text, delimiter, options);
+    if (place && (!best || place->merit > best->merit)) best = place;
+  }
+  if (!best) {
+    fail("{}: found no table with sizes and costs; name them with --size-column and --cost-column",
+         name);
+  }
+  const Place place = *best;
+  Sheet sheet{.name = name,
+              .delimiter = place.delimiter,
+              .rows = split_records(text, place.delimiter, SIZE_MAX)};
+  if (place.header) {
+    sheet.header = as_header(sheet.rows[*place.header], place.delimiter);
+    sheet.header_line = sheet.rows[*place.header].line;
+  }
+  sheet.rows.erase(sheet.rows.begin(),
+                   sheet.rows.begin() + static_cast<std::ptrdiff_t>(place.first_row));
+  if (!place.header) number_columns(sheet, options);
+  // Files that were joined end to end repeat their header.
+  std::erase_if(sheet.rows, [&](const Record& row) {
+    return !row.unclosed && (is_comment(row) || as_header(row, place.delimiter) == sheet.header);
+  });
+  return sheet;
 }
 
 }  // namespace
 
-std::vector<std::string> as_header(const Record& record) {
-  std::vector<std::string> header = record.cells;
-  header[0] = std::string(
-      trim(header[0].substr(std::min(header[0].find_first_not_of('#'), header[0].size()))));
-  return header;
-}
-
-Layout find_layout(std::string_view text, std::string_view name, const ColumnNames& names) {
+Sheet find_table(std::string_view text, const std::string& name, TableOptions& options) {
   if (text.starts_with("PK\3\4") || text.starts_with("\xd0\xcf\x11\xe0")) {
     fail("{}: this is a spreadsheet or an archive; save the table as CSV", name);
   }
-  std::optional<Layout> best;
-  std::tuple<bool, bool, std::size_t> best_merit;
-  for (const char delimiter : {';', '\t', ',', '|', ' '}) {
-    const std::vector<Record> records = split_records(text, delimiter, records_searched);
-    auto layout = layout_with_header(records, delimiter, names);
-    const bool named = layout.has_value();
-    if (!layout) layout = layout_by_numbers(records, delimiter, names);
-    if (!layout) continue;
-    std::size_t rows = 0;
-    for (std::size_t i = layout->first_row; i < records.size(); ++i) {
-      rows += named ? is_numeric(records[i].cell(layout->columns.size.value_or(0)))
-                    : count_numeric(records[i]) >= 2;
-    }
-    const std::tuple merit(rows > 0, named, rows);
-    if (best && merit <= best_merit) continue;
-    best = layout;
-    best_merit = merit;
+  if (trim(text).starts_with('{') || text.starts_with("<?xml")) {
+    fail(
+        "{}: this is JSON or XML; write CSV, by hyperfine's --export-csv, Google Benchmark's "
+        "--benchmark_format=csv or BenchExec's table-generator",
+        name);
   }
-  if (!best) fail("{}: found no table with a column of sizes and a column of costs", name);
-  if (!best->columns.problem.empty()) {
-    fail("{}:{}: {}", name, std::max<std::size_t>(best->header_line, 1), best->columns.problem);
+  std::optional<Sheet> reshaped = benchexec_table(text, name, options);
+  if (!reshaped) reshaped = runsolver_table(text, name);
+  Sheet sheet = reshaped ? std::move(*reshaped) : plain_table(text, name, options);
+  if (sheet.rows.empty()) sheet.refuse("no rows below the header");
+  for (const Record& row : sheet.rows) {
+    if (row.unclosed) sheet.refuse(row, "a quote is never closed");
+    if (row.cells.size() <= sheet.header.size()) continue;
+    sheet.refuse(
+        row,
+        fmt::format("{} cells under {} headers{}", row.cells.size(), sheet.header.size(),
+                    sheet.delimiter == ',' ? "; a number with a comma in it needs quotes" : ""));
   }
-  return *best;
+  return sheet;
 }
 
 }  // namespace sataudit::complexity

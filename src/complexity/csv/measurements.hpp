@@ -1,27 +1,26 @@
-// Anyone's measurements, read from CSV as spreadsheets and scripts save it.
+// Anyone's measurements, read from a table as spreadsheets, scripts and benchmarking tools save it.
+//
+// Nothing that a verdict rests on is guessed in silence. What the table leaves open is either an
+// Error, or is decided with a note; both name the option that settles it.
 #pragma once
 
-#include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "complexity/csv/columns.hpp"
-#include "complexity/fit/sample.hpp"
+#include "complexity/csv/series.hpp"
+#include "complexity/csv/table_options.hpp"
 
 namespace sataudit::complexity {
 
 struct Measurements {
-  std::string size_name;  // the headers of the two columns
-  std::string cost_name;
-  std::vector<Observation> observations;
-  std::vector<std::string> warnings;
+  std::string name;  // of the file
+  std::string size_name;
+  std::vector<Series> series;  // at least one, in the order of the table
+  std::vector<std::string> notes;
 };
 
-// Finds the encoding, delimiter, header and, unless it is given, the decimal mark. Throws Error
-// with a message of the form "NAME:LINE: cause".
-Measurements parse_measurements(std::string bytes, std::string_view name,
-                                const ColumnNames& columns = {},
-                                std::optional<char> decimal_mark = std::nullopt);
+// Throws Error with a message of the form "NAME:LINE: cause".
+Measurements parse_measurements(std::string bytes, const std::string& name,
+                                TableOptions options = {});
 
 }  // namespace sataudit::complexity

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "complexity/csv/columns.hpp"
+#include "complexity/csv/tools.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 

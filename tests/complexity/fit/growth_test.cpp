@@ -24,7 +24,8 @@ Standing standing_of(const char* claim, const std::vector<Observation>& runs) {
 TEST(Growth, FindsThePublishedScalingOfWalkSat) {
   if (tests::public_data().empty()) GTEST_SKIP();
   const auto file = tests::public_data() / "walksat-runtimes.csv";
-  const Growth growth = fit_growth(parse_measurements(read_file(file), "walksat").observations);
+  const Growth growth =
+      fit_growth(parse_measurements(read_file(file), "walksat").series.at(0).runs);
   EXPECT_EQ(growth.best, GrowthClass::polynomial);
   EXPECT_GT(growth.polynomial().fit.parameter().low, 2.78);
   EXPECT_LT(growth.polynomial().fit.parameter().high, 3.68);

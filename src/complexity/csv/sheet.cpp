@@ -1,0 +1,84 @@
+#include "complexity/csv/sheet.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace sataudit::complexity {
+
+void Sheet::refuse(std::string_view cause) const {
+  refuse({.line = std::max<std::size_t>(header_line, 1)}, cause);
+}
+
+void Sheet::refuse(const Record& row, std::string_view cause) const {
+  fail("{}:{}: {}", name, row.line, cause);
+}
+
+void Sheet::refuse(const Record& row, std::size_t column, std::string_view cause) const {
+  const std::string cell = row.cell(column).empty() ? "the blank" : quoted_list({row.cell(column)});
+  refuse(row, fmt::format("{} in column {} {}", cell, titles({column}), cause));
+}
+
+void Sheet::note(const std::string& text) {
+  if (std::ranges::find(notes, text) == notes.end()) notes.push_back(text);
+}
+
+void Sheet::leave_out(const std::function<bool(const Record&)>& unwanted, std::string_view why) {
+  const auto first = std::ranges::find_if(rows, unwanted);
+  if (first == rows.end()) return;
+  const std::size_t line = first->line;
+  const std::size_t count = std::erase_if(rows, unwanted);
+  const std::string text = fmt::format("left out {} {}, {}on line {}", count_of(count, "row"), why,
+                                       count > 1 ? "the first " : "", line);
+  if (rows.empty()) refuse("no row remains: " + text);
+  note(text);
+}
+
+ColumnList Sheet::columns_where(const std::function<bool(std::size_t)>& wanted) const {
+  ColumnList columns;
+  for (std::size_t column = 0; column < header.size(); ++column) {
+    if (wanted(column)) columns.push_back(column);
+  }
+  return columns;
+}
+
+std::string Sheet::titles(const ColumnList& columns) const {
+  std::vector<std::string_view> texts;
+  for (const std::size_t column : columns) texts.emplace_back(header[column]);
+  return quoted_list(texts);
+}
+
+std::vector<std::string_view> Sheet::values(std::size_t column, std::size_t most) const {
+  std::vector<std::string_view> cells;
+  for (const Record& row : rows) {
+    if (std::ranges::find(cells, row.cell(column)) == cells.end())
+      cells.push_back(row.cell(column));
+    if (cells.size() > most) break;
+  }
+  return cells;
+}
+
+bool Sheet::numeric(std::size_t column) const {
+  std::size_t numbers = 0;
+  std::size_t filled = 0;
+  for (const Record& row : rows) {
+    numbers += is_decimal(row.cell(column));
+    filled += !row.cell(column).empty();
+    if (filled == 1000) break;
+  }
+  return numbers > 0 && 2 * numbers >= filled;
+}
+
+std::string quoted_list(const std::vector<std::string_view>& texts) {
+  constexpr std::size_t most = 20;
+  std::vector<std::string> quoted;
+  for (const std::string_view text : texts) {
+    if (quoted.size() < most) quoted.push_back("'" + excerpt(text) + "'");
+  }
+  return join(quoted, ", ") + (texts.size() > most ? " and more" : "");
+}
+
+}  // namespace sataudit::complexity
