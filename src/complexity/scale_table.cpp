@@ -23,17 +23,18 @@ bool tell_the_same(const Analysis& one, const Analysis& other) {
   return interval.low <= value && value <= interval.high;
 }
 
+using Fitter = std::function<Analysis(const std::vector<Observation>&)>;
+
+void leave_open(Analysis& analysis, std::string reason) {
+  if (!analysis.claim) return;
+  analysis.claim->standing = Standing::inconclusive;
+  analysis.claim->reason = std::move(reason);
+}
+
 // A penalty that is taken for a cost would accuse, and a limit that is taken for a penalty would
 // excuse. So where the cost of unfinished runs could be either, both readings are fitted.
-Analysis analyse_series(const Measurements& table, const Series& series,
-                        const ScaleOptions& options, std::vector<std::string>& notes) {
-  std::optional<Bound> claim;
-  if (!options.claim.empty()) claim.emplace(options.claim);
-  const auto fit = [&](const std::vector<Observation>& runs) {
-    return analyse({series.solver.empty() ? "Measured cost" : series.solver, table.size_name,
-                    series.cost_name},
-                   runs, claim, options.quantile, options.seed);
-  };
+Analysis allow_for_penalty(const Series& series, const Fitter& fit,
+                           std::vector<std::string>& notes) {
   Analysis as_written = fit(series.runs);
   if (series.possible_penalty == 0) return as_written;
   Analysis cautious = fit(without_penalty(series));
@@ -42,24 +43,50 @@ Analysis analyse_series(const Measurements& table, const Series& series,
       "the cost {:g} of unfinished runs{} may be a penalty such as PAR2 or PAR10, so they count "
       "only as slower than all that finished; give the true limit with --cutoff",
       series.possible_penalty, series.solver.empty() ? "" : " of " + quoted_list({series.solver})));
-  if (cautious.claim && standing_in(cautious) != standing_in(as_written) &&
+  if (standing_in(cautious) != standing_in(as_written) &&
       standing_in(cautious) != Standing::contradicted) {
-    cautious.claim->standing = Standing::inconclusive;
-    cautious.claim->reason = fmt::format(
-        "that depends on whether {:g} is the limit or a penalty. Give the limit with --cutoff.",
-        series.possible_penalty);
+    leave_open(cautious, fmt::format("that depends on whether {:g} is the limit or a penalty. Give "
+                                     "the limit with --cutoff.",
+                                     series.possible_penalty));
   }
   return cautious;
+}
+
+// A verdict falls if it would be the opposite one, were the suspect runs cut off. Support also
+// falls if it needs several of them, since costs that are held down look just like slow growth.
+void allow_for_cutoff(Analysis& analysis, const Series& series, const Fitter& fit) {
+  const Standing standing = standing_in(analysis);
+  if (series.possible_cutoff == 0 || standing == Standing::inconclusive) return;
+  const Series cut = with_cutoff(series);
+  const Analysis other = fit(standing == Standing::supported ? cut.runs : without_penalty(cut));
+  const auto suspects = std::ranges::count_if(cut.runs, &Observation::censored) -
+                        std::ranges::count_if(series.runs, &Observation::censored);
+  const bool needs_them =
+      standing == Standing::supported && suspects >= 3 && suspects < std::ssize(series.runs);
+  if (standing_in(other) == standing ||
+      (standing_in(other) == Standing::inconclusive && !needs_them))
+    return;
+  leave_open(analysis, fmt::format("that depends on whether runs were cut off at about {:g}. Give "
+                                   "the limit with --cutoff, or say --cutoff none.",
+                                   series.possible_cutoff));
 }
 
 }  // namespace
 
 Scaling scale_table(const Measurements& table, const ScaleOptions& options) {
+  std::optional<Bound> claim;
+  if (!options.claim.empty()) claim.emplace(options.claim);
   Scaling scaling{.notes = table.notes};
   std::size_t runs = 0;
   for (const Series& series : table.series) {
     runs += series.runs.size();
-    scaling.solvers.push_back(analyse_series(table, series, options, scaling.notes));
+    const Labels labels{series.solver.empty() ? "Measured cost" : series.solver, table.size_name,
+                        series.cost_name};
+    const Fitter fit = [&](const std::vector<Observation>& reading) {
+      return analyse(labels, reading, claim, options.quantile, options.seed);
+    };
+    scaling.solvers.push_back(allow_for_penalty(series, fit, scaling.notes));
+    allow_for_cutoff(scaling.solvers.back(), series, fit);
   }
   scaling.analysis = *std::ranges::min_element(scaling.solvers, {}, [](const Analysis& analysis) {
     const Standing standing = standing_in(analysis);

@@ -64,16 +64,31 @@ void undo_named_penalty(Sheet& sheet, Series& series) {
       top / factor, runs_of(series, static_cast<std::size_t>(count)), top));
 }
 
-void question_pile(Sheet& sheet, const Series& series) {
+void question_zeros(Sheet& sheet, const Series& series) {
+  double smallest = HUGE_VAL;  // size with a run that costs nothing
+  for (const Observation& run : series.runs) {
+    if (run.cost == 0 && !run.censored) smallest = std::min(smallest, run.size);
+  }
+  const auto below = [&](const Observation& run) { return run.size < smallest; };
+  if (std::isinf(smallest) || std::ranges::none_of(series.runs, below)) return;
+  const auto zeros = std::ranges::count(series.runs, 0.0, &Observation::cost);
+  sheet.note(fmt::format(
+      "the cost is 0 for {}, but never at the smallest size; if that marks a run that was cut off, "
+      "say --unfinished 0",
+      runs_of(series, static_cast<std::size_t>(zeros))));
+}
+
+void question_pile(Sheet& sheet, Series& series) {
   const auto pile = find_pile(series.runs);
   if (!pile) return;
   const std::string text = fmt::format(
-      "the largest cost, about {0:g}, is that of {1}, which may have been cut off{2}; if so, give "
-      "the limit, as in --cutoff {0:g}, and if not, say --cutoff none",
+      "the costs go little beyond {0:g}, so {1} may have been cut off{2}; if so, give the limit, "
+      "as in --cutoff {0:g}, and if not, say --cutoff none",
       pile->cost, runs_of(series, pile->runs),
       series.said_finished ? " although marked as finished" : "");
   if (pile->evidence != Pile::Evidence::slight) sheet.refuse(text);
   sheet.note(text);
+  series.possible_cutoff = pile->cost;
 }
 
 }  // namespace
@@ -86,11 +101,11 @@ void settle_cutoffs(Sheet& sheet, std::vector<Series>& all, std::optional<double
   std::vector<double> limits;
   for (Series& series : all) {
     undo_named_penalty(sheet, series);
-    // Running out of time and out of memory may each have a pile.
+    // Running out of time and out of memory may each have a pile. The higher is then a penalty,
+    // and comes down to the lower.
     for (int i = 0; i < 2 && !series.said_finished; ++i) {
       const auto pile = find_pile(series.runs);
       if (!pile || pile->evidence != Pile::Evidence::plain) break;
-      // A higher pile is then a penalty, and comes down to this one.
       censor_pile(sheet, series, pile->cost);
       limits.push_back(pile->cost);
     }
@@ -103,12 +118,19 @@ void settle_cutoffs(Sheet& sheet, std::vector<Series>& all, std::optional<double
         censor_pile(sheet, series, limit);
     }
     question_pile(sheet, series);
+    question_zeros(sheet, series);
     // A time that was measured has decimals, and the least penalty in use is twice the limit.
     const double top = largest_cost(series, true);
     const double finished = largest_cost(series, false);
     if (!series.bounds_given && finished > 0 && top >= 2 * finished && top == std::round(top))
       series.possible_penalty = top;
   }
+}
+
+Series with_cutoff(Series series) {
+  censor_from(series, series.possible_cutoff);
+  series.possible_penalty = series.possible_cutoff;
+  return series;
 }
 
 std::vector<Observation> without_penalty(const Series& series) {

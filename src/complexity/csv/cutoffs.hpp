@@ -10,6 +10,9 @@ namespace sataudit::complexity {
 // that, throws Error at a strong one, and notes a slight one.
 void settle_cutoffs(Sheet& sheet, std::vector<Series>& all, std::optional<double> cutoff);
 
+// As if its possible cut-off were one, or a penalty.
+Series with_cutoff(Series series);
+
 // The runs with no more taken from a possible penalty than that they outlasted all that finished.
 std::vector<Observation> without_penalty(const Series& series);
 

@@ -22,7 +22,7 @@ constexpr std::string_view finished_words =
 constexpr std::string_view cut_off_words =
     "timeout|timedout|outoftime|tle|memout|outofmemory|oom|mle|limit|timelimit|exceeded|cutoff|"
     "capped|censored|unknown|indet|indeterminate|unsolved|unfinished|incomplete|gaveup|dnf|killed|"
-    "aborted|interrupted";
+    "aborted|interrupted|badalloc";
 constexpr std::string_view failed_words =
     "error|crash|crashed|segfault|segmentationfault|exception|assertion|fail|failed|failure|wrong|"
     "incorrect|rejected|pending|enqueued|running|paused|skipped|cancelled";
@@ -39,6 +39,7 @@ bool is_among(std::string_view cell, const std::vector<std::string>& words) {
   const std::string whole = cell.empty() ? "blank" : lower_case(cell);
   return std::ranges::any_of(words, [&](const std::string& word) {
     const std::string wanted = word.empty() ? "blank" : lower_case(trim(word));
+    if (const auto number = parse_number(wanted)) return number == parse_number(whole);
     return wanted == whole || wanted == trim(std::string_view(whole).substr(0, whole.find('(')));
   });
 }
@@ -111,7 +112,8 @@ EndingReader::EndingReader(const Sheet& sheet, const Columns& columns, std::size
 std::optional<EndingReader::Kind> EndingReader::kind_of(std::size_t column) const {
   const Words title(sheet_.header[column]);
   if (is_about_the_instance(sheet_.header[column]) || title.hold("message")) return std::nullopt;
-  if (title.hold(exit_titles)) return Kind::exit_code;
+  if (title.hold(exit_titles) || (title.are("code|signal") && sheet_.numeric(column)))
+    return Kind::exit_code;
   const std::vector<std::string_view> cells = sheet_.values(column, most_statuses);
   const bool truths = std::ranges::all_of(
       cells, [](std::string_view cell) { return cell.empty() || truth_of(cell).has_value(); });
@@ -127,7 +129,9 @@ std::optional<EndingReader::Kind> EndingReader::kind_of(std::size_t column) cons
     return cut_off ? Kind::true_if_cut_off : failed ? Kind::true_if_failed : Kind::true_if_finished;
   }
   const auto known = [&](std::string_view cell) {
-    return !cell.empty() && !truth_of(cell) && ending_by_word(cell, options_).has_value();
+    return !cell.empty() && !truth_of(cell) &&
+           cell.find_first_of("0123456789=") == std::string::npos &&
+           ending_by_word(cell, options_).has_value();
   };
   if (title.hold(status_titles) ||
       (cells.size() <= most_statuses && std::ranges::any_of(cells, known)))

@@ -112,10 +112,10 @@ Sheet plain_table(std::string_view text, const std::string& name, TableOptions& 
   sheet.rows.erase(sheet.rows.begin(),
                    sheet.rows.begin() + static_cast<std::ptrdiff_t>(place.first_row));
   if (!place.header) number_columns(sheet, options);
-  // Files that were joined end to end repeat their header.
-  std::erase_if(sheet.rows, [&](const Record& row) {
-    return !row.unclosed && (is_comment(row) || as_header(row, place.delimiter) == sheet.header);
-  });
+  sheet.leave_out(
+      [&](const Record& row) { return as_header(row, place.delimiter) == sheet.header; },
+      "with the header again (if the parts are different solvers, give them a column 'solver')");
+  std::erase_if(sheet.rows, [](const Record& row) { return !row.unclosed && is_comment(row); });
   return sheet;
 }
 

@@ -50,6 +50,21 @@ bool has_three_sizes(const Series& series) {
   return sizes.size() >= 3;
 }
 
+// A solver with too few sizes for a fit may be none, or another one misspelt.
+void question_solvers(Sheet& sheet, const Columns& columns, const std::vector<Series>& all) {
+  std::vector<std::string_view> sparse;
+  for (const Series& series : all) {
+    if (!has_three_sizes(series)) sparse.emplace_back(series.solver);
+  }
+  if (sparse.empty()) return;
+  const std::string text = fmt::format(
+      "{} tells solvers apart, and there are fewer than three sizes for {}; if that is wrong, name "
+      "another --solver-column, or 'none' to fit all runs together",
+      sheet.titles(columns.solvers), quoted_list(sparse));
+  if (sparse.size() == all.size()) sheet.refuse(text);
+  sheet.note(text);
+}
+
 }  // namespace
 
 Measurements parse_measurements(std::string bytes, const std::string& name, TableOptions options) {
@@ -57,7 +72,7 @@ Measurements parse_measurements(std::string bytes, const std::string& name, Tabl
   const Writer writer = follow_writer(sheet, options);
   const bool programs = writer == Writer::timer;
   const Columns columns = find_columns(sheet, options);
-  if (writer == Writer::unknown) leave_out_totals(sheet, columns);
+  if (writer != Writer::scale) leave_out_totals(sheet, columns);
   const NumberReader numbers(sheet, columns_of_numbers(columns), options.decimal_mark);
   const std::vector<double> sizes = read_sizes(sheet, columns, numbers, options, programs);
   const std::vector<std::string> solvers = solvers_of_rows(sheet, columns, sizes, programs);
@@ -77,12 +92,7 @@ Measurements parse_measurements(std::string bytes, const std::string& name, Tabl
     reader.conclude();
     for (const std::size_t column : reader.statuses()) statuses.push_back(column);
   }
-  if (all.size() > columns.costs.size() && std::ranges::none_of(all, has_three_sizes)) {
-    sheet.refuse(fmt::format(
-        "{} tells {} solvers apart, and none has three sizes; name another --solver-column, or "
-        "'none' to fit all runs together",
-        sheet.titles(columns.solvers), all.size() / columns.costs.size()));
-  }
+  if (all.size() > columns.costs.size()) question_solvers(sheet, columns, all);
   if (writer != Writer::scale) note_unused_columns(sheet, columns, statuses, sizes, solvers);
   settle_cutoffs(sheet, all, options.cutoff);
   return {name, columns.size_in_name ? "size" : sheet.header[columns.size], std::move(all),

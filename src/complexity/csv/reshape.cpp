@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "complexity/csv/words.hpp"
 #include "support/pattern.hpp"
 #include "support/text.hpp"
 
@@ -49,12 +50,16 @@ std::vector<RunSet> run_sets_of(const Record& tools, const Record& sets, const R
 
 std::optional<Sheet> benchexec_table(std::string_view text, const std::string& name,
                                      TableOptions& options) {
+  const auto is_top = [](const Record& first, const Record& second) {
+    return Words(first.cells[0]).are("tool") && Words(second.cells[0]).are("runset");
+  };
   const auto* delimiter = std::ranges::find_if(delimiters, [&](char each) {
-    const std::vector<Record> top = split_records(text, each, 3);
-    return top.size() == 3 && top[0].cells[0] == "tool" && top[1].cells[0] == "run set";
+    const std::vector<Record> top = split_records(text, each, 20);
+    return std::distance(std::ranges::adjacent_find(top, is_top), top.end()) > 2;
   });
   if (delimiter == delimiters.end()) return std::nullopt;
-  const std::vector<Record> records = split_records(text, *delimiter, SIZE_MAX);
+  std::vector<Record> records = split_records(text, *delimiter, SIZE_MAX);
+  records.erase(records.begin(), std::ranges::adjacent_find(records, is_top));
   const Record& titles = records[2];
   Sheet sheet{
       .name = name, .delimiter = *delimiter, .header = {"task"}, .header_line = titles.line};

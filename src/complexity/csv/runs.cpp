@@ -22,7 +22,10 @@ RunReader::RunReader(Sheet& sheet, const Columns& columns, std::size_t cost,
 void RunReader::read(const Record& row, double size, Series& series) {
   const std::string_view cell = row.cell(cost_);
   const Quantity quantity = quantity_of(cell);
-  const bool measured = is_decimal(quantity.number) && !quantity.number.starts_with('-');
+  // A number such as 0 or 9999 can be a mark too, where no other column is meant by it.
+  const bool mark = !options_.unfinished.empty() && endings_.columns().empty() &&
+                    ending_by_word(cell, options_) == Ending::cut_off;
+  const bool measured = is_decimal(quantity.number) && !quantity.number.starts_with('-') && !mark;
   const Ending in_place =
       measured ? Ending::unstated : ending_by_word(cell, options_).value_or(Ending::unstated);
   const Ending stated = endings_.read(row, in_place > Ending::finished || quantity.at_least);

@@ -16,6 +16,8 @@ struct Series {
   bool bounds_given = false;   // as in ">60", so that they are no penalties
   // A cost of unfinished runs that may be a penalty, such as ten times the limit; 0 if none may be.
   double possible_penalty = 0;
+  // A cost from which runs may have been cut off, although they count as finished; or 0.
+  double possible_cutoff = 0;
 };
 
 }  // namespace sataudit::complexity

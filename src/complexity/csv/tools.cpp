@@ -64,11 +64,11 @@ void follow_hyperfine(Sheet& sheet, TableOptions& options, std::size_t command) 
   const ColumnList parameters = sheet.columns_where(
       [&](std::size_t column) { return Words(sheet.header[column]).hold("parameter"); });
   if (options.solvers.empty()) options.solvers = {sheet.header[command]};
-  if (!options.size.empty() || !options.size_pattern.empty()) return;
+  if (!options.size.empty()) return;
   ColumnList sizes = parameters;
   std::erase_if(sizes, [&](std::size_t column) {
-    return !sheet.numeric(column) || sheet.values(column, 1).size() < 2 ||
-           Words(sheet.header[column]).hold(not_size_words);
+    return !options.size_pattern.empty() || !sheet.numeric(column) ||
+           sheet.values(column, 1).size() < 2 || Words(sheet.header[column]).hold(not_size_words);
   });
   const auto plain = std::ranges::find_if(sizes, [&](std::size_t column) {
     return Words(Words(sheet.header[column]).each().back()).are(size_words);

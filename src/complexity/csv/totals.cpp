@@ -10,28 +10,30 @@ namespace {
 
 constexpr std::string_view total_words =
     "total|totals|subtotal|grandtotal|sum|overall|summary|mean|average|avg|geomean|stddev|stdev";
-// These also name heuristics and the like, so they count only where they are rare.
+// These also name heuristics and the like, so they count only where a row has its name.
 constexpr std::string_view weak_total_words = "median|min|max|minimum|maximum|all|count|std|sd";
+
+// "Total", "Mean (all)" and "Sum of 20" start with the word, and "sum-20.cnf" does not.
+bool is_labelled(std::string_view cell, std::string_view words) {
+  if (cell.empty() || (cell[0] >= '0' && cell[0] <= '9')) return false;
+  return Words(cell).are(words) || Words(cell.substr(0, cell.find_first_of(" ("))).are(words);
+}
 
 void leave_out_by_label(Sheet& sheet, const Columns& columns) {
   for (std::size_t column = 0; column < sheet.header.size(); ++column) {
-    const auto labelled = [&](const Record& row) {
-      const std::string_view cell = row.cell(column);
-      if (cell.empty() || (cell[0] >= '0' && cell[0] <= '9')) return false;
-      const Words label(cell.substr(0, cell.find('(')));
-      return label.are(total_words) || label.are(weak_total_words);
+    const auto plain = [&](const Record& row) {
+      return is_labelled(row.cell(column), total_words);
     };
-    const auto count = static_cast<std::size_t>(std::ranges::count_if(sheet.rows, labelled));
-    if (count == 0 || count == sheet.rows.size()) continue;
-    const bool of_solvers = std::ranges::count(columns.solvers, column) > 0;
-    const bool of_instances = column == columns.size || column == columns.name;
-    const bool rare = count < 3 || of_instances;
-    sheet.leave_out(
-        [&](const Record& row) {
-          return labelled(row) &&
-                 (rare || (!of_solvers && Words(row.cell(column)).hold(total_words)));
-        },
-        "with a total or an average");
+    const auto any = [&](const Record& row) {
+      return plain(row) || is_labelled(row.cell(column), weak_total_words);
+    };
+    const auto count = static_cast<std::size_t>(std::ranges::count_if(sheet.rows, any));
+    const bool of_solvers = count >= 3 && std::ranges::count(columns.solvers, column) > 0;
+    if (count == 0 || count == sheet.rows.size() || of_solvers) continue;
+    const bool of_names =
+        (count < 3 && column == 0) || column == columns.size || column == columns.name;
+    sheet.leave_out([&](const Record& row) { return of_names ? any(row) : plain(row); },
+                    "with a total or an average");
   }
 }
 

@@ -1,19 +1,9 @@
-#include "complexity/csv/measurements.hpp"
-
-#include <gmock/gmock.h>
-
 #include <cmath>
 
-#include "support/error.hpp"
+#include "tests/complexity/csv/tables.hpp"
 
 namespace sataudit::complexity {
 namespace {
-
-using Runs = std::vector<Observation>;
-
-Runs runs_in(const std::string& text, const ColumnNames& names = {}) {
-  return parse_measurements(text, "t.csv", names).observations;
-}
 
 TEST(Measurements, ReadsATableHoweverItWasSaved) {
   const Runs expected{{20, 0.5, false, 20}, {1000, 1234.5, false, 1000}};
@@ -27,6 +17,7 @@ TEST(Measurements, ReadsATableHoweverItWasSaved) {
            "numVars\tCPUTime\ttime limit\n20\t0,5\t60\n1 000\t1'234,5\t60\n",
            "# n   seconds\n  20   0.5\n1000   1234.5\n",
            "size,cost\n\"20\",\"0,5\"\nsize,cost\n1000,\"1234,5\"\n",
+           "| n | time |\n|---|--:|\n| 20 | 0.5 |\n| 1000 | 1234.5 |\n",
            "20,0.5\n1000,1234.5\n",
            "```csv\nsize,cost\n20,0.5\n1000,1234.5\n```\n",
        }) {
@@ -36,7 +27,7 @@ TEST(Measurements, ReadsATableHoweverItWasSaved) {
 
 TEST(Measurements, ColumnsCanBeNamedOrNumbered) {
   const std::string text = "a,b,c,Größe\n1,2,0,4\n";
-  EXPECT_EQ(runs_in(text, {"Größe", "B", "c", "1"}), (Runs{{4, 2, false, 4, 1}}));
+  EXPECT_EQ(runs_in(text, {"Größe", {"B"}, "c", "1"}), (Runs{{4, 2, false, 4, 1}}));
 }
 
 TEST(Measurements, ReadsEveryMarkOfACensoredRun) {
@@ -49,9 +40,33 @@ TEST(Measurements, ReadsEveryMarkOfACensoredRun) {
   EXPECT_TRUE(runs_in("n,time,timed_out\n1,60,yes\n").at(0).censored);
 }
 
-TEST(Measurements, WarnsOfACutOffThatIsNotMarked) {
-  const auto table = parse_measurements("n,time\n9,3\n9,60\n9,60\n9,60\n", "t.csv");
-  EXPECT_THAT(table.warnings, testing::ElementsAre(testing::HasSubstr("3 runs share")));
+TEST(Measurements, CostsInSeveralUnitsAreConverted) {
+  EXPECT_THAT(costs_in("n,time\n1,500 ms\n2,2s\n3,>1 min\n"), ElementsAre(500, 2000, 60000));
+  EXPECT_THAT(costs_in("n,time,unit\n1,2,min\n2,1,h\n"), ElementsAre(2, 60));
+  EXPECT_THAT(refusal_of("n,time\n1,500\n2,2 s\n"), HasSubstr("use one unit"));
+}
+
+TEST(Measurements, AChoiceOfTheCostIsNotedOrAskedFor) {
+  const std::string times = "n,wall time,CPU time\n1,3,2\n2,5,4\n3,7,6\n";
+  EXPECT_THAT(costs_in(times), ElementsAre(2, 4, 6));
+  EXPECT_THAT(notes_on(times), HasSubstr("not 'wall time'; --cost-column"));
+  EXPECT_EQ(notes_on(times, {.costs = {"2"}}), "");
+  EXPECT_THAT(notes_on("n,count,latency\n1,3,2\n2,5,4\n3,7,6\n"), HasSubstr("not 'latency'"));
+  EXPECT_THAT(notes_on("n,cost,time\n1,3,2\n2,5,4\n3,7,6\n"), HasSubstr("not 'time'"));
+  for (const char* header : {"n,iterations,solve_time", "n,a_time,b_time", "n,cpu time,conflicts"})
+    EXPECT_THAT(refusal_of(header + std::string("\n1,2,3\n")), HasSubstr("--cost-column"));
+}
+
+TEST(Measurements, ATotalIsNoRunWhateverItIsCalled) {
+  const std::string runs = "instance,size,time\na,10,1\nb,20,4\nc,30,9\nd,40,16\n";
+  for (const char* total : {"Total,100,30", "TOTAL:,,30", ",Sum,30", "Gesamt,100,30", "x,4,30",
+                            "Mittel,25,7.5", "sum,100,30\nmean,25,7.5\nmax,40,16", ",,30"}) {
+    EXPECT_THAT(costs_in(runs + total), ElementsAre(1, 4, 9, 16)) << total;
+    EXPECT_THAT(notes_on(runs + total), HasSubstr("on line 6")) << total;
+  }
+  std::string doubling = "n,steps\n";
+  for (int n = 1; n <= 20; ++n) doubling += fmt::format("{},{}\n", n, 1 << n);
+  EXPECT_EQ(runs_in(doubling).size(), 20);
 }
 
 TEST(Measurements, ASizeInClausesIsM) {
@@ -62,19 +77,21 @@ TEST(Measurements, AnAmbiguousNumberNeedsTheDecimalMark) {
   const std::string text = "size;cost\n1;512\n2;1.024\n";
   EXPECT_THAT([&] { runs_in(text); },
               testing::ThrowsMessage<Error>(testing::HasSubstr("--decimal")));
-  EXPECT_EQ(parse_measurements(text, "t", {}, ',').observations.at(1).cost, 1024);
-  EXPECT_EQ(parse_measurements(text, "t", {}, '.').observations.at(1).cost, 1.024);
+  EXPECT_EQ(runs_in(text, {.decimal_mark = ','}).at(1).cost, 1024);
+  EXPECT_EQ(runs_in(text, {.decimal_mark = '.'}).at(1).cost, 1.024);
 }
 
 TEST(Measurements, NamesTheLineOfABadValue) {
   const std::vector<std::pair<const char*, const char*>> cases{
       {"title\n\nsize,cost\n1,2\n2,fast\n", "t.csv:5: 'fast' in column 'cost'"},
       {"size,cost\nten,2\nsize,cost\n2,3\n", "t.csv:2: 'ten'"},
-      {"size,cost\n1,-2\n", "t.csv:2: '-2' in column 'cost' is negative"},
+      {"size,cost\n1,-2\n", "t.csv:2: '-2' in column 'cost' is no cost"},
       {"size,cost\n0,2\n", "t.csv:2: '0'"},
       {"size,cost\n1,nan\n", "t.csv:2: 'nan'"},
       {"size,cost\n1,2\n#N/A,2\n", "t.csv:3: '#N/A'"},
-      {"size,cost\n1,2\n2,\n", "t.csv:3: no value"},
+      {"size,cost\n1,2\n2,\n", "t.csv:3: the blank in column 'cost'"},
+      {"size,cost\n1,2\n,3\n", "t.csv:3: no value"},
+      {"{\"results\": []}", "--export-csv"},
       {"size,cost\n1,2\n2,0,5\n", "t.csv:3: 3 cells under 2 headers"},
       {"size;cost\n1;0,5\n2;0,7\n3;0.9\n", "t.csv:4: '0.9' in column 'cost' has another decimal"},
       {"size,cost\n1,2\n2,\"3\n", "t.csv:3: a quote"},
