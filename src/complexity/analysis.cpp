@@ -1,6 +1,6 @@
 #include "complexity/analysis.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

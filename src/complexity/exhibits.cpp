@@ -1,5 +1,5 @@
 // The tables and the plot of an Analysis and of a Scaling.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,5 +1,5 @@
 // The JSON of `scale`. A number that is not known is null.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

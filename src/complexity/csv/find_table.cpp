@@ -61,7 +61,7 @@ std::optional<Place> place_of_table(std::string_view text, char delimiter,
 }
 
 // A comment starts with '#', but so do a spreadsheet's errors and names such as "#12".
-bool is_comment(const Record& record) {
+bool is_comment(const Record& record, bool starts_with_names) {
   const std::string& first = record.cells[0];
   const auto is_rule = [](const std::string& cell) {
     return cell.find_first_not_of("-=:+") == std::string::npos;
@@ -69,7 +69,8 @@ bool is_comment(const Record& record) {
   if (first.starts_with("```") || std::ranges::all_of(record.cells, is_rule)) return true;
   if (!first.starts_with('#') || first == "#N/A") return false;
   if (first.find(' ') != std::string::npos) return true;
-  return !parse_count(first.substr(1)) && !first.ends_with('!') && !first.ends_with('?');
+  const bool numbered = starts_with_names && parse_count(first.substr(1));
+  return !numbered && !first.ends_with('!') && !first.ends_with('?');
 }
 
 // Without a header, two columns of numbers are the size and the cost.
@@ -115,7 +116,9 @@ Sheet plain_table(std::string_view text, const std::string& name, TableOptions& 
   sheet.leave_out(
       [&](const Record& row) { return as_header(row, place.delimiter) == sheet.header; },
       "with the header again (if the parts are different solvers, give them a column 'solver')");
-  std::erase_if(sheet.rows, [](const Record& row) { return !row.unclosed && is_comment(row); });
+  const bool names = !sheet.numeric(0);
+  std::erase_if(sheet.rows,
+                [&](const Record& row) { return !row.unclosed && is_comment(row, names); });
   return sheet;
 }
 

@@ -1,5 +1,5 @@
 // The instrument's error rates on known laws. docs/scaling.md quotes what these tests print.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include "complexity/bound/bound_check.hpp"

@@ -18,6 +18,7 @@ TEST(Measurements, ReadsATableHoweverItWasSaved) {
            "# n   seconds\n  20   0.5\n1000   1234.5\n",
            "size,cost\n\"20\",\"0,5\"\nsize,cost\n1000,\"1234,5\"\n",
            "| n | time |\n|---|--:|\n| 20 | 0.5 |\n| 1000 | 1234.5 |\n",
+           "size,cost\n20,0.5\n#40,9\n1000,1234.5\n",
            "20,0.5\n1000,1234.5\n",
            "```csv\nsize,cost\n20,0.5\n1000,1234.5\n```\n",
        }) {
