@@ -52,5 +52,22 @@ Proof.
   rewrite <- forallb_forall. induction xs as [|x rest IH]; cbn; [|destruct (p x)]; easy.
 Qed.
 
+Lemma has_true l c : has l c = true <-> In l c.
+Proof.
+  unfold has. rewrite any_true. split; [|exists l; now rewrite Z.eqb_refl].
+  intros (k & Hk & Heq). now apply Z.eqb_eq in Heq as ->.
+Qed.
+
+Lemma holds_opposite a l : holds a l = true -> holds a (- l)%Z = true -> False.
+Proof. destruct l as [|v|v]; cbn; try destruct (a v); discriminate. Qed.
+
+Lemma no_clash a c d :
+  (forall l, In l c -> holds a l = true) -> (forall l, In l d -> holds a l = true) ->
+  clash c d = false.
+Proof.
+  intros Hc Hd. apply not_true_is_false. intros (l & Hl & Hopposite%has_true)%any_true.
+  apply (holds_opposite a l); auto.
+Qed.
+
 Theorem check_model_sound a f : every (any (holds a)) f = true -> satisfies a f.
 Proof. intros H c Hc. apply any_true. now apply (proj1 (every_true _ _) H). Qed.

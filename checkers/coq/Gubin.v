@@ -70,6 +70,18 @@ Module Gubin.
       unsatisfiable f <->
       ever_rejects depletion pattern_of_unsatisfiability (compatibility_matrix f).
 
+  (* Section 2: the elements at string [mu i] of each clause i are all true. *)
+  Definition solution_grid (mu : nat -> nat) (C : matrix) : Prop :=
+    forall i j, i < length C -> j < length C ->
+      nth (mu j) (nth (mu i) (nth j (nth i C []) []) []) false = true.
+
+  (* Sections 2 and 3: depletion keeps every solution grid, and "unsatisfiable" is right. *)
+  Definition sound : Prop :=
+    (forall f mu passes, solution_grid mu (compatibility_matrix f) ->
+       solution_grid mu (after depletion passes (compatibility_matrix f))) /\
+    (forall f a, has_widths 1 3 f -> satisfies a f ->
+       ~ ever_rejects depletion pattern_of_unsatisfiability (compatibility_matrix f)).
+
   (* What follows is checked by Coq, and need not be read. *)
   Definition check (fuel : nat) (f : formula) : bool :=
     check_loop depletion pattern_of_unsatisfiability

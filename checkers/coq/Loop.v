@@ -29,6 +29,10 @@ Section Loop.
   Lemma after_fixpoint s : pass s = s -> forall passes, after passes s = s.
   Proof. intros H. induction passes; cbn; [reflexivity|now rewrite H]. Qed.
 
+  Lemma after_keeps (P : state -> Prop) :
+    (forall s, P s -> P (pass s)) -> forall passes s, P s -> P (after passes s).
+  Proof. intros H. induction passes; cbn; auto. Qed.
+
   Theorem check_loop_sound fuel : forall s, check_loop fuel s = true -> ends_accepting s.
   Proof.
     induction fuel as [|less IH]; intros s; cbn; [discriminate|].

@@ -76,6 +76,11 @@ Module Mueller.
     forall f, has_widths 3 3 f ->
       unsatisfiable f -> ever_rejects (pass (literal_range f)) none_marked (initial f).
 
+  (* Observation 4.2.8. Without a clause there is no literal range, and no Possible Clause. *)
+  Definition sound : Prop :=
+    forall f a, has_widths 3 3 f -> f <> [] -> satisfies a f ->
+      ~ ever_rejects (pass (literal_range f)) none_marked (initial f).
+
   (* What follows is checked by Coq, and need not be read. *)
   Definition check (fuel : nat) (f : formula) : bool :=
     check_loop (pass (literal_range f)) none_marked

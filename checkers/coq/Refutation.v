@@ -70,9 +70,6 @@ Section Soundness.
     - apply add_true; [apply Hf; now left|]. apply IH. intros d Hd. apply Hf. now right.
   Qed.
 
-  Lemma holds_opposite l : holds a l = true -> holds a (- l)%Z = true -> False.
-  Proof. destruct l as [|v|v]; cbn; try destruct (a v); discriminate. Qed.
-
   Lemma conflicts_sound db : true_database db ->
     forall hints literals, conflicts db literals hints = true -> true_clause literals.
   Proof.
@@ -89,7 +86,7 @@ Section Soundness.
     { destruct Hopen as [Heq|Hother]; [assumption|].
       now apply Z.eqb_eq, (proj1 (every_true _ _) Hunit). }
     intros Hrest. destruct (IH _ Hrest) as (k & [<-|Hk] & Hholds).
-    - now destruct (holds_opposite l).
+    - now destruct (holds_opposite a l).
     - now exists k.
   Qed.
 

@@ -18,8 +18,12 @@ void judge_claims(std::vector<Judged>& claims, const AuditOptions& options) {
       options.progress(fmt::format("{} of {} claims judged; now {}", done.load(), claims.size(),
                                    judged.claim->id));
     const Stopwatch watch;
-    const Context context{derive_seed(options.seed, judged.claim->id) >> 33, options.thorough,
-                          options.data, options.archive, Deadline::after(options.claim_seconds)};
+    const Context context{derive_seed(options.seed, judged.claim->id) >> 33,
+                          options.thorough,
+                          options.data,
+                          options.archive,
+                          Deadline::after(options.claim_seconds),
+                          options.theorems};
     const auto give_up = [&](const std::string& why) {
       judged.ruling = {.evidence = "Not judged: " + why + "."};
       judged.finished = false;

@@ -13,7 +13,8 @@ struct AuditOptions {
   std::filesystem::path data;
   std::filesystem::path archive;
   std::function<void(const std::string&)> progress;
-  std::string command;  // if set, the one that repeats the audit of an outside solver
+  std::string command;             // if set, the one that repeats the audit of an outside solver
+  std::filesystem::path theorems;  // where the files that Coq checks go, or empty
 };
 
 struct Judged {

@@ -18,7 +18,7 @@ namespace sataudit::audit {
 // A verdict is never stronger than its evidence.
 enum class Verdict {
   refuted,       // a certificate shows the claim false
-  proved,        // Z3 or exact arithmetic shows it true over a stated finite range
+  proved,        // Coq, Z3 or exact arithmetic shows it true over a stated range
   contradicted,  // measurements reject it at a stated confidence, over a stated range
   supported,     // it survived a stated search, or its figure was reproduced
   inconclusive,  // the evidence cannot tell
@@ -42,6 +42,7 @@ struct Context {
   std::filesystem::path data;     // the folder of public data, or empty
   std::filesystem::path archive;  // where findings go, or empty
   Deadline deadline;
+  std::filesystem::path theorems;  // where the files that Coq checks go, or empty
 
   // An amount of work, by the effort asked for.
   template <typename Amount>

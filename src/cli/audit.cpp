@@ -77,7 +77,8 @@ int run_audit(Arguments& arguments) {
       .thorough = arguments.choice("effort", {"normal", "thorough"}) == "thorough",
       .data = arguments.text("data").value_or(""),
       .archive = shared.archive,
-      .progress = shared.progress};
+      .progress = shared.progress,
+      .theorems = out_folder(arguments) / "coq"};
   options.claim_seconds = shared.timeout.value_or(options.thorough ? 3600 : 300);
   if (!options.data.empty() && !std::filesystem::is_directory(options.data))
     fail("--data: {}: no such folder", options.data.string());

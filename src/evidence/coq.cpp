@@ -28,8 +28,10 @@ std::string coq_complaint(std::string_view output) {
 
 }  // namespace
 
+bool has_coq() { return !find_program("coqc").empty(); }
+
 void require_coq() {
-  if (!find_program("coqc").empty()) return;
+  if (has_coq()) return;
   fail(
       "--coq needs Coq, and coqc is not on PATH. Install it, on Debian or Ubuntu with `sudo apt "
       "install coq`, or leave out --coq");

@@ -8,6 +8,8 @@
 
 namespace sataudit::evidence {
 
+bool has_coq();
+
 // Throws Error, saying what to install, if coqc is not on PATH.
 void require_coq();
 

@@ -6,9 +6,9 @@
 #include <climits>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "cnf/form.hpp"
+#include "evidence/coq_file.hpp"
 #include "evidence/finding.hpp"
 
 namespace sataudit::evidence {
@@ -21,17 +21,16 @@ struct CoqAlgorithm {
   // Above these sizes Coq would take more than minutes to run it.
   Variable most_variables = INT_MAX;
   std::size_t most_clauses = SIZE_MAX;
-};
-
-struct CoqFile {
-  std::string text;
-  std::vector<std::string> theorems;  // their names
-  std::string remark;                 // why the algorithm is left out, if it is
+  // A module of the same name and "Proof", whose `is_sound` proves the first one's `sound`.
+  std::string_view soundness;
 };
 
 // States `no_model` or `has_model`, by the certificate. For a wrong-sat finding of a form and size
 // that `algorithm` takes, it also states `accepted` and `claim_is_false`. `algorithm` may be null.
 // Throws Error if the proof is not LRAT.
 CoqFile state_theorems(const Finding& finding, const CoqAlgorithm* algorithm);
+
+// States `sound`: the algorithm rejects no satisfiable formula.
+CoqFile state_soundness(const CoqAlgorithm& algorithm);
 
 }  // namespace sataudit::evidence

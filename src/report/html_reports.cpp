@@ -16,7 +16,7 @@ namespace {
 
 constexpr std::array<std::string_view, 5> verdict_meanings{
     "A certificate shows the claim false.",
-    "Z3 or exact arithmetic shows it true over the finite range stated, and no further.",
+    "Coq, Z3 or exact arithmetic shows it true over the range stated, and no further.",
     "Measurements reject it at the confidence and over the range stated. That is no proof.",
     "It survived the search stated, or its figure was reproduced. That is no proof.",
     "The evidence cannot tell."};

@@ -1,9 +1,11 @@
 // The correctness claims: what the filters decide.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "audit/judges/by_coq.hpp"
 #include "audit/judges/correctness.hpp"
 #include "papers/gubin/filter.hpp"
 #include "papers/gubin/paper.hpp"
+#include "papers/gubin/theory.hpp"
 #include "search/generate/cases.hpp"
 #include "support/text.hpp"
 
@@ -56,12 +58,16 @@ Ruling judge_sound(const Context& context) {
       }
     }
   }
-  Ruling ruling = audit::judge_never(algorithms().front().target(), Fault::wrong_unsat, context,
-                                     hunted_cases / 4);
-  ruling.evidence = fmt::format("All four filters keep all {} of {} on up to {} variables. {}",
-                                count_of(grids, "solution grid"), count_of(formulas, "formula"),
-                                most_variables, ruling.evidence);
-  return ruling;
+  const Target basic = algorithms().front().target();
+  Ruling ruling = audit::judge_never(basic, Fault::wrong_unsat, context, hunted_cases / 4);
+  ruling.evidence =
+      fmt::format("As implemented, all four filters keep all {} of {} on up to {} variables. {}",
+                  count_of(grids, "solution grid"), count_of(formulas, "formula"), most_variables,
+                  ruling.evidence);
+  return audit::prove_sound(std::move(ruling), theory_of(basic)->coq.value(),
+                            "the basic algorithm keeps every solution grid, and gives an all-false "
+                            "box for no satisfiable formula of one to three literals a clause",
+                            context);
 }
 
 // The printed index makes formula 6.1 stricter, so it is judged by the theorem's other half.
@@ -83,7 +89,9 @@ void add_claims(audit::Paper& paper) {
   paper.claims.push_back(
       {"gubin.sound", "§2–3",
        "Depletion keeps every solution grid, so \"unsatisfiable\" is always right.",
-       "Formula 6.1 is read with ν, as in formula 3.2.", judge_sound});
+       "Depletion is that of §3, formula 3.1. The filters of §4 to §6 are only tested, with ν in "
+       "formula 6.1.",
+       judge_sound});
   struct Theorem {
     std::string_view id, where, filter, reading;
   };

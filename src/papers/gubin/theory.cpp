@@ -16,6 +16,9 @@ namespace {
 constexpr std::string_view coq_source =
 #include "embedded/Gubin.v.inc"
     ;
+constexpr std::string_view coq_soundness =
+#include "embedded/GubinProof.v.inc"
+    ;
 constexpr std::string_view stored_run =
 #include "embedded/gubin-basic.json.inc"
     ;
@@ -115,7 +118,11 @@ std::shared_ptr<const audit::Theory> theory_of(const Target& target) {
       .quick_clauses = 11,
       .stored = stored_run};
   if (filter.kind == Filter::Kind::basic) {
-    theory.coq = {.module = "Gubin", .source = coq_source, .form = Form::three, .most_clauses = 64};
+    theory.coq = {.module = "Gubin",
+                  .source = coq_source,
+                  .form = Form::three,
+                  .most_clauses = 64,
+                  .soundness = coq_soundness};
   }
   return std::make_shared<audit::Theory>(std::move(theory));
 }

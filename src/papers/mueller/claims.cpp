@@ -1,9 +1,11 @@
 // The correctness claims: what the algorithm decides.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "audit/examine/one_formula.hpp"
+#include "audit/judges/by_coq.hpp"
 #include "audit/judges/correctness.hpp"
 #include "papers/mueller/paper.hpp"
+#include "papers/mueller/theory.hpp"
 #include "search/generate/family.hpp"
 #include "support/text.hpp"
 
@@ -47,7 +49,11 @@ void add_claims(audit::Paper& paper) {
   paper.add(
       {{"mueller.sound", "Observation 4.2.8", "A satisfiable formula is never rejected.", braces,
         [target](const audit::Context& context) {
-          return audit::judge_never(target, Fault::wrong_unsat, context, 15'000);
+          return audit::prove_sound(audit::judge_never(target, Fault::wrong_unsat, context, 15'000),
+                                    theory_of(target)->coq.value(),
+                                    "listing 4.2.6 rejects no satisfiable formula of one or more "
+                                    "clauses, each of three variables",
+                                    context);
         }},
        {"mueller.decides", "Observation 4.2.9", "An unsatisfiable formula is always rejected.",
         braces,

@@ -15,6 +15,9 @@ namespace {
 constexpr std::string_view coq_source =
 #include "embedded/Mueller.v.inc"
     ;
+constexpr std::string_view coq_soundness =
+#include "embedded/MuellerProof.v.inc"
+    ;
 constexpr std::string_view stored_run =
 #include "embedded/mueller.json.inc"
     ;
@@ -85,8 +88,11 @@ std::shared_ptr<const audit::Theory> theory_of(const Target& target) {
         "three literals a clause in which no clause can be shortened so."};
     theory.quick_clauses = 10;
     theory.stored = stored_run;
-    theory.coq = {
-        .module = "Mueller", .source = coq_source, .form = Form::exact_three, .most_variables = 12};
+    theory.coq = {.module = "Mueller",
+                  .source = coq_source,
+                  .form = Form::exact_three,
+                  .most_variables = 12,
+                  .soundness = coq_soundness};
   }
   return std::make_shared<audit::Theory>(std::move(theory));
 }
