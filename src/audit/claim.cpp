@@ -10,6 +10,12 @@ std::string_view name_of(Verdict verdict) {
   return names.at(static_cast<std::size_t>(verdict));
 }
 
+std::string_view name_of(Voice voice) {
+  constexpr std::array<std::string_view, 4> names{"author's claim", "author's admission",
+                                                  "our question", "control"};
+  return names.at(static_cast<std::size_t>(voice));
+}
+
 HuntOptions Context::options() const {
   HuntOptions result;
   result.seed = seed;

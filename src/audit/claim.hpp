@@ -13,6 +13,10 @@
 #include "evidence/finding.hpp"
 #include "support/exhibit.hpp"
 
+namespace sataudit::evidence {
+struct PotentialArgument;
+}
+
 namespace sataudit::audit {
 
 // A verdict is never stronger than its evidence.
@@ -54,12 +58,23 @@ struct Context {
   HuntOptions options() const;
 };
 
+// Whose statement a row is. Only the author's claims count for or against a paper.
+enum class Voice {
+  claim,      // the author asserts it
+  admission,  // the author concedes it, against the algorithm
+  question,   // we ask it, and the author does not assert it
+  control,    // it is known, and tests our instruments
+};
+
+std::string_view name_of(Voice voice);
+
 struct Claim {
   std::string id;         // "paper.name"
   std::string where;      // its place in the paper
   std::string statement;  // one sentence
   std::string reading;    // how the text was read, if it allows more than one way
   std::function<Ruling(const Context&)> judge;
+  Voice voice = Voice::claim;
 };
 
 // What can be proved about an algorithm, beyond running it: see audit/minimum/theory.hpp.
@@ -74,6 +89,8 @@ struct Paper {
   std::vector<Claim> claims;
   // If set, gives the theory of one of `algorithms` with its settings, or null if it has none.
   std::function<std::shared_ptr<const Theory>(const Target&)> theory;
+  // What the bounds in its archive entries are checked by: see evidence/potential.hpp.
+  std::vector<std::shared_ptr<const evidence::PotentialArgument>> arguments;
 
   void add(const std::vector<Claim>& more) {
     claims.insert(claims.end(), more.begin(), more.end());

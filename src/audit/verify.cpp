@@ -4,6 +4,7 @@
 #include "audit/minimum/theory.hpp"
 #include "evidence/archive.hpp"
 #include "evidence/coq.hpp"
+#include "evidence/potential_check.hpp"
 #include "solver/fault_of.hpp"
 #include "support/files.hpp"
 #include "support/subprocess.hpp"
@@ -15,6 +16,8 @@ namespace {
 constexpr double literal_seconds = 30;  // then the tuned equivalent takes over
 constexpr double replay_seconds = 60;
 constexpr double coq_seconds = 600;
+constexpr std::string_view bound_needs_coq =
+    "the bound for this formula is not proved without --coq";
 
 // One run, judged by the entry's certificate.
 std::optional<Fault> replayed_fault(const Target& target, const evidence::Finding& entry,
@@ -67,6 +70,32 @@ void replay_entry(const Target& target, const evidence::Finding& entry, const Op
   }
 }
 
+const evidence::PotentialArgument& argument_of(const evidence::Finding& entry,
+                                               const Catalogue& catalogue) {
+  const std::string& family = entry.bound.value().family;
+  if (const Paper* paper =
+          entry.kind == TargetKind::built_in ? catalogue.paper_of(entry.target) : nullptr) {
+    for (const auto& argument : paper->arguments) {
+      if (argument->proposed.family == family && argument->readings.at(0).name == entry.target)
+        return *argument;
+    }
+  }
+  fail("no bound is known for {} on a family '{}'", excerpt(entry.target), excerpt(family));
+}
+
+// One run would show nothing, so there is no replay.
+void check_bound_entry(const evidence::Finding& entry, const Catalogue& catalogue,
+                       const Options& options, Verification& result) {
+  if (entry.probability) fail("it records both a bound and a probability");
+  const evidence::PotentialArgument& argument = argument_of(entry, catalogue);
+  const evidence::PotentialCheck check =
+      evidence::check_potential(entry, argument, options.deadline);
+  result.problem = check.problem;
+  if (!result.problem.empty()) return;
+  result.checked.push_back(describe(check, argument));
+  result.checked.emplace_back(bound_needs_coq);
+}
+
 }  // namespace
 
 Verification verify_entry(const std::filesystem::path& folder, const Catalogue& catalogue,
@@ -81,7 +110,9 @@ Verification verify_entry(const std::filesystem::path& folder, const Catalogue& 
     if (entry.bad_proof)
       result.checked.push_back(
           fmt::format("the solver's proof fails at step {}", entry.bad_proof->step));
-    if (entry.kind == TargetKind::built_in) {
+    if (entry.bound) {
+      check_bound_entry(entry, catalogue, options, result);
+    } else if (entry.kind == TargetKind::built_in) {
       replay_entry(catalogue.algorithm(entry.target).target(entry.parameters), entry, options,
                    result);
     } else if (external != nullptr) {
@@ -112,7 +143,9 @@ void verify_with_coq(Verification& entry, const std::filesystem::path& file,
           ? catalogue.theory_of(catalogue.algorithm(finding.target).target(finding.parameters))
           : nullptr;
   const evidence::CoqFile theorems =
-      evidence::state_theorems(finding, theory && theory->coq ? &*theory->coq : nullptr);
+      finding.bound
+          ? evidence::state_bound(finding, argument_of(finding, catalogue))
+          : evidence::state_theorems(finding, theory && theory->coq ? &*theory->coq : nullptr);
   write_file(file, theorems.text);
   entry.coq_file = file;
   const double limit = options.timeout.value_or(coq_seconds);
@@ -123,6 +156,7 @@ void verify_with_coq(Verification& entry, const std::filesystem::path& file,
     entry.problem = fmt::format("Coq did not finish in {} s; --timeout gives it longer", limit);
   }
   if (!entry.problem.empty()) return;
+  std::erase(entry.checked, bound_needs_coq);
   entry.checked.push_back(
       fmt::format("Coq proves {} in {}", join(theorems.theorems, ", "), file.string()));
   if (!theorems.remark.empty()) entry.checked.push_back(theorems.remark);

@@ -123,7 +123,7 @@ Finding store(const fs::path& archive, Finding finding,
     } catch (const Error&) {
       continue;
     }
-    if (!certificate_problem(*old).empty()) continue;
+    if (!certificate_problem(*old).empty() || old->bound != finding.bound) continue;
     if (old->formula != finding.formula && still_fails && !still_fails(*old)) continue;
     strengthen(*old, finding);
     return *old;

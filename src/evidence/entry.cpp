@@ -65,6 +65,22 @@ void read_probability(const Json& json, Finding& finding) {
   p.failures = read_count(json.at("failures"));
 }
 
+Json success_bound_json(const SuccessBound& bound) {
+  return {{"family", bound.family},  {"potential", bound.potential}, {"start", bound.start},
+          {"drift", bound.drift},    {"size", bound.size},           {"steps", bound.steps},
+          {"at_most", bound.at_most}};
+}
+
+void read_success_bound(const Json& json, SuccessBound& bound) {
+  json.at("family").get_to(bound.family);
+  json.at("potential").get_to(bound.potential);
+  json.at("start").get_to(bound.start);
+  json.at("drift").get_to(bound.drift);
+  bound.size = read_count(json.at("size"));
+  bound.steps = read_count(json.at("steps"));
+  json.at("at_most").get_to(bound.at_most);
+}
+
 Assignment read_model(const std::string& text, int variables) {
   Assignment model;
   bool closed = false;
@@ -126,6 +142,8 @@ void read_fields(const Json& json, Finding& finding) {
   finding.minimality.cut_short = minimal.value("cut_short", false);
   if (json.contains("failure_probability"))
     read_probability(json.at("failure_probability"), finding);
+  if (json.contains("success_bound"))
+    read_success_bound(json.at("success_bound"), finding.bound.emplace());
 }
 
 template <typename Read>
@@ -193,6 +211,7 @@ EntryText to_entry(const Finding& finding) {
   if (minimal.cut_short) json["minimal"]["cut_short"] = true;
   if (finding.timeout != forever) json["timeout"] = finding.timeout;
   if (finding.probability) json["failure_probability"] = probability_json(finding);
+  if (finding.bound) json["success_bound"] = success_bound_json(*finding.bound);
   if (!finding.detail.empty()) json["detail"] = finding.detail;
   if (!finding.signature.empty()) json["signature"] = finding.signature;
   if (!finding.needs.empty()) json["needs"] = names_of(finding.needs);

@@ -107,7 +107,7 @@ std::string size_of(const Formula& formula) {
 }
 
 std::string reproduce_command(const Finding& finding, const std::filesystem::path& folder) {
-  if (finding.kind == TargetKind::function)
+  if (finding.kind == TargetKind::function || finding.bound)
     return "sataudit verify " + shell_word(folder.empty() ? "." : folder.string());
   return command_on("solve", finding, folder);
 }

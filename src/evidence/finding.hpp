@@ -9,6 +9,7 @@
 #include "cnf/formula.hpp"
 #include "evidence/probability.hpp"
 #include "evidence/proof.hpp"
+#include "evidence/success_bound.hpp"
 #include "solver/fault.hpp"
 #include "solver/target.hpp"
 
@@ -54,6 +55,7 @@ struct Finding {
   std::vector<std::string> layout;   // likewise, the traits of its file
   std::string input;                 // that file's exact bytes, unless it was strict DIMACS
   std::optional<BadProof> bad_proof;
+  std::optional<SuccessBound> bound;  // in place of `probability`, where failure is proved
 };
 
 // "locally minimal under ...", "proved to have the fewest variables", "not known to be minimal".
@@ -66,7 +68,8 @@ std::string certificate_problem(const Finding& finding);
 // "7 variables, 14 clauses".
 std::string size_of(const Formula& formula);
 
-// The shell command that shows the fault on the formula in `folder`.
+// The shell command that shows the fault on the formula in `folder`. One run shows nothing of a
+// bound, so for that it is `verify`.
 std::string reproduce_command(const Finding& finding, const std::filesystem::path& folder);
 
 // The one that goes on shrinking it; empty unless that was cut short and a command can do it.

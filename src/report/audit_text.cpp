@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -13,12 +13,19 @@ namespace {
 using audit::Judged;
 using audit::Verdict;
 
-std::string painted_verdict(Verdict verdict) {
+// Red and green speak for or against a paper, so only the author's claims have them.
+std::string painted_verdict(const Judged& judged) {
+  const Verdict verdict = judged.ruling.verdict;
+  std::string text = fmt::format("{:<12}", name_of(verdict));
+  if (judged.claim->voice != audit::Voice::claim) return text;
   const bool fails = verdict == Verdict::refuted || verdict == Verdict::contradicted;
-  return paint(fmt::format("{:<12}", name_of(verdict)), fails ? Colour::red
-                                                        : verdict == Verdict::inconclusive
-                                                            ? Colour::yellow
-                                                            : Colour::green);
+  return paint(text, fails                              ? Colour::red
+                     : verdict == Verdict::inconclusive ? Colour::yellow
+                                                        : Colour::green);
+}
+
+std::string voice_note(const audit::Claim& claim) {
+  return claim.voice == audit::Voice::claim ? "" : fmt::format(" ({})", name_of(claim.voice));
 }
 
 std::string claim_in_full(const Judged& judged, std::size_t width) {
@@ -70,9 +77,9 @@ std::string audit_text(const std::vector<Judged>& claims, bool in_full) {
                 Colour::bold));
       paper = judged.paper;
     }
-    text += fmt::format("  {:<{}}  {}  {}\n", judged.claim->id, id_width,
-                        painted_verdict(judged.ruling.verdict),
-                        is_solver ? judged.claim->statement : judged.claim->where);
+    text += fmt::format(
+        "  {:<{}}  {}  {}\n", judged.claim->id, id_width, painted_verdict(judged),
+        is_solver ? judged.claim->statement : judged.claim->where + voice_note(*judged.claim));
     if (in_full) {
       text += claim_in_full(judged, width);
     } else if (!judged.finished || is_solver) {
@@ -90,12 +97,12 @@ std::string audit_text(const std::vector<Judged>& claims, bool in_full) {
   for (const Judged& judged : claims) {
     if (judged.claim->id != judged.paper->main_claim) continue;
     const evidence::Finding* smallest = smallest_finding(claims, *judged.paper);
-    mains +=
-        fmt::format("  {:<10} {}  {}\n", judged.paper->name, painted_verdict(judged.ruling.verdict),
-                    smallest != nullptr
-                        ? "smallest counterexample: " + evidence::size_of(smallest->formula)
-                        : "no counterexample") +
-        wrap(judged.claim->statement, width, 13);
+    mains += fmt::format("  {:<10} {}  {}\n", judged.paper->name, painted_verdict(judged),
+                         smallest != nullptr ? (smallest->bound ? "counterexample: "
+                                                                : "smallest counterexample: ") +
+                                                   evidence::size_of(smallest->formula)
+                                             : "no counterexample") +
+             wrap(judged.claim->statement + voice_note(*judged.claim), width, 13);
   }
   return mains.empty() ? text : text + "\n" + paint("Main claims", Colour::bold) + "\n" + mains;
 }

@@ -109,11 +109,12 @@ void Page::finding(const evidence::Finding& finding) {
   paragraph(fmt::format("{} It comes from {}, and is {}.", certificate_sentence(finding),
                         finding.origin, describe(finding.minimality)));
   if (!finding.path.empty()) {
-    if (finding.kind != TargetKind::function)
+    if (finding.kind != TargetKind::function && !finding.bound)
       command("Run it", reproduce_command(finding, finding.path));
     if (const std::string further = continue_command(finding, finding.path); !further.empty())
       command("Shrink it further", further);
-    command("Check it", "sataudit verify " + shell_word(finding.path.string()));
+    command("Check it", "sataudit verify " + shell_word(finding.path.string()) +
+                            (finding.bound ? " --coq" : ""));
   }
   body_ += "</section>\n";
 }

@@ -1,6 +1,6 @@
 #include "report/html_reports.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -25,8 +25,16 @@ std::string badge(audit::Verdict verdict) {
   return fmt::format(R"(<span class="verdict {0}">{0}</span>)", name_of(verdict));
 }
 
-std::string verdict_row(audit::Verdict verdict, const std::string& html) {
-  return fmt::format("<li>{}<div>{}</div></li>\n", badge(verdict), html);
+// Red and green speak for or against a paper, so only the author's claims have them.
+std::string badge(const audit::Judged& judged) {
+  if (judged.claim->voice == audit::Voice::claim) return badge(judged.ruling.verdict);
+  return fmt::format(R"(<span class="verdict voice">{}: {}</span>)",
+                     escape_markup(name_of(judged.claim->voice)), name_of(judged.ruling.verdict));
+}
+
+template <typename Subject>
+std::string verdict_row(const Subject& subject, const std::string& html) {
+  return fmt::format("<li>{}<div>{}</div></li>\n", badge(subject), html);
 }
 
 // Only a wrong answer is explained: a run that crashed or hung would do so again.
@@ -47,11 +55,12 @@ std::string tally_of(const std::vector<audit::Judged>& claims, const audit::Pape
   for (std::size_t kind = 0; kind < verdict_meanings.size(); ++kind) {
     const auto verdict = static_cast<audit::Verdict>(kind);
     const auto count = std::ranges::count_if(claims, [&](const audit::Judged& each) {
-      return each.paper == paper && each.ruling.verdict == verdict;
+      return each.paper == paper && each.claim->voice == audit::Voice::claim &&
+             each.ruling.verdict == verdict;
     });
     if (count > 0) parts.push_back(fmt::format("{} {}", count, name_of(verdict)));
   }
-  return join(parts, ", ");
+  return parts.empty() ? "none" : join(parts, ", ");
 }
 
 void add_answers(Page& page, const std::vector<audit::Judged>& claims) {
@@ -60,13 +69,14 @@ void add_answers(Page& page, const std::vector<audit::Judged>& claims) {
     if (judged.claim->id != judged.paper->main_claim) continue;
     const evidence::Finding* smallest = smallest_finding(claims, *judged.paper);
     rows += verdict_row(
-        judged.ruling.verdict,
+        judged,
         fmt::format(
             R"(<p><a href="#{}"><strong>{}</strong></a></p><p>{}</p><p class="aside">{}Claims judged: {}.</p>)",
             escape_markup(judged.paper->name), escape_markup(paper_title(*judged.paper)),
             escape_markup(judged.claim->statement),
             smallest != nullptr
-                ? "Smallest counterexample: " + evidence::size_of(smallest->formula) + ". "
+                ? (smallest->bound ? "Counterexample: " : "Smallest counterexample: ") +
+                      evidence::size_of(smallest->formula) + ". "
                 : "",
             tally_of(claims, judged.paper)));
   }
@@ -81,8 +91,8 @@ void add_claim(Page& page, const audit::Judged& judged, const audit::AuditOption
   page.markup(
       fmt::format("<article class=\"claim\" id=\"{0}\"><h3>{1}</h3>\n<p>{2} <span "
                   "class=\"aside\">{3} · {0}</span></p>\n",
-                  escape_markup(claim.id), escape_markup(claim.statement),
-                  badge(judged.ruling.verdict), escape_markup(claim.where)));
+                  escape_markup(claim.id), escape_markup(claim.statement), badge(judged),
+                  escape_markup(claim.where)));
   if (!claim.reading.empty())
     page.markup(fmt::format("<p class=\"aside\"><strong>Reading.</strong> {}</p>\n",
                             escape_markup(claim.reading)));
@@ -108,7 +118,7 @@ void add_paper(Page& page, const audit::Paper& paper, const std::vector<audit::J
   page.markup(fmt::format("<h2 id=\"{}\">{}</h2>\n<ul class=\"rows\">\n", escape_markup(paper.name),
                           escape_markup(paper_title(paper))));
   for (const audit::Judged* judged : own) {
-    page.markup(verdict_row(judged->ruling.verdict,
+    page.markup(verdict_row(*judged,
                             fmt::format(R"(<a href="#{}">{}</a>)", escape_markup(judged->claim->id),
                                         escape_markup(judged->claim->statement))));
   }

@@ -82,6 +82,11 @@ Json to_json(const evidence::Finding& finding) {
   if (const std::string further = continue_command(finding, finding.path); !further.empty())
     json["continue"] = further;
   if (!finding.detail.empty()) json["detail"] = finding.detail;
+  if (finding.bound) {
+    json["success_bound"] = {{"family", finding.bound->family},
+                             {"bound", expression_of(*finding.bound)},
+                             {"summary", describe(*finding.bound)}};
+  }
   if (finding.probability) {
     json["failure_probability"] = {{"low", finding.probability->low},
                                    {"high", finding.probability->high},
@@ -151,6 +156,7 @@ std::string audit_json(const std::vector<audit::Judged>& claims,
                     {"paper", judged.paper->name},
                     {"where", judged.claim->where},
                     {"statement", judged.claim->statement},
+                    {"voice", name_of(judged.claim->voice)},
                     {"verdict", name_of(judged.ruling.verdict)},
                     {"evidence", judged.ruling.evidence},
                     {"reading", judged.claim->reading},

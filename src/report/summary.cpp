@@ -147,6 +147,7 @@ std::string headline(const evidence::Finding& finding) {
   if (!finding.detail.empty()) text += ": " + finding.detail;
   text += ".";
   if (finding.probability) text += fmt::format(" It {}.", describe(*finding.probability));
+  if (finding.bound) text += fmt::format(" It {}.", describe(*finding.bound));
   if (!finding.options.empty())
     text += fmt::format(" It does so with {}.", join(finding.options, " "));
   if (!finding.input.empty()) {

@@ -1,5 +1,6 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "evidence/coq.hpp"
 #include "support/command_words.hpp"
 #include "support/json.hpp"
 #include "support/subprocess.hpp"
@@ -41,6 +42,10 @@ TEST(AuditCommand, GivesTheVerdictsOfTheReadmeAndAReportThatWorks) {
   const Json claims = Json::parse(here.read("sataudit-out/audit.json"))["claims"];
   ASSERT_EQ(claims.size(), papers::catalogue().papers.size());
   for (const Json& claim : claims) {
+    // The README's verdicts are those with Coq.
+    if (!evidence::has_coq() &&
+        claim["evidence"].get<std::string>().starts_with("Coq is not installed"))
+      continue;
     const Json& findings = claim["findings"];
     const std::string smallest = findings.empty() ? "none"
                                                   : fmt::format("{} variables, {} clauses",

@@ -15,10 +15,6 @@ Target dea_named(const std::string& name, const Settings& settings = {}) {
   return catalogue().algorithm(name).target(settings);
 }
 
-// Whichever clause a forced DEA1 run draws last is a dead end if the other three took their first
-// literals.
-Formula trap() { return Formula(3, {{1, 2, 3}, {2, 1, 3}, {3, 1, 2}, {-1, -2, -3}}); }
-
 TEST(DeaExample, IsALegalRunAndAChangedOneIsNot) {
   EXPECT_EQ(judge_example(printed_example()).verdict, Verdict::proved);
   std::vector<WorkedRun> changed(5, printed_example());
@@ -39,33 +35,21 @@ TEST(Dea, RejectsAfterCnNRounds) {
   }
 }
 
-TEST(DeaForced, ALaterCopyFailsAsCalculatedByHand) {
-  // The last clause is lost exactly when it is drawn last. Otherwise it takes a free variable, and
-  // the others share a true one.
-  EXPECT_EQ(later_copy_failure(dea_named("dea1-forced"), trap(), {}).value().fraction, "1/4");
-}
-
-TEST(DeaForced, DisjointCopiesSucceedIndependently) {
-  for (const char* order : {"written", "random"}) {
-    const Target target = dea_named("dea1-forced", {{"order", order}});
-    const auto success = [&](int copies) -> mpq_class {
-      const auto chain = evidence::chain_of(target, disjoint_copies(trap(), copies), 5'000'000);
-      return 1 - mpq_class(evidence::failure_in_the_limit(chain.value()).value().fraction);
-    };
-    const mpq_class later = 1 - mpq_class(later_copy_failure(target, trap(), {}).value().fraction);
-    EXPECT_LT(later, 1);
-    EXPECT_EQ(success(2), success(1) * later);
+TEST(DeaForced, FinishesOneCopyNoMoreOftenThanItsBoundAllows) {
+  const evidence::PotentialArgument argument = copies_argument({});
+  for (const char* name : {"dea1-forced", "dea2-forced"}) {
+    const Target target = dea_named(name, {{"order", "random"}, {"satisfied", "implied"}});
+    const auto chain = evidence::chain_of(target, argument.member(1), 5'000'000);
+    const mpq_class success =
+        1 - mpq_class(evidence::failure_in_the_limit(chain.value()).value().fraction);
+    EXPECT_GT(success, 0);
+    EXPECT_LE(success, value_of(argument.proposed, 1, 0));
   }
-}
-
-TEST(DeaForced, TheCopiesArgumentCondemnsNoAlgorithmThatCanRecover) {
-  EXPECT_EQ(judge_by_copies({}, {dea_named("dea1-forced")}).verdict, Verdict::refuted);
-  EXPECT_EQ(judge_by_copies({}, {walksat().target()}).verdict, Verdict::inconclusive);
 }
 
 TEST(DeaForced, ExplainsARunUpToItsDeadEnd) {
   const Target target = dea_named("dea1-forced");
-  const Formula formula = disjoint_copies(trap(), 40);
+  const Formula formula = copies_argument({}).member(10);
   ASSERT_EQ(target.solve(formula).answer, Answer::unsat);
   const Listing run = std::get<Listing>(target.solver->explain(formula, {}).at(0));
   EXPECT_THAT(run.lines.at(run.lines.size() - 2), testing::StartsWith("no part of clause"));

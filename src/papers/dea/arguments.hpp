@@ -1,10 +1,10 @@
 // The claims of this paper that need an argument of their own.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "audit/claim.hpp"
+#include "evidence/potential.hpp"
 
 namespace sataudit::papers::dea {
 
@@ -19,17 +19,10 @@ struct WorkedRun {
 WorkedRun printed_example();
 audit::Ruling judge_example(const WorkedRun& example);
 
-// The formula `copies` times over, each copy on variables of its own.
-Formula disjoint_copies(const Formula& formula, int copies);
-
-// The exact probability that a forced variant never finishes a copy of the formula that does not
-// hold the first clause. Nothing if the chain is too large.
-std::optional<evidence::FailureProbability> later_copy_failure(const Target& target,
-                                                               const Formula& formula,
-                                                               const Deadline& deadline);
-
-// `refuted` if every one of these forced targets has a formula with such a probability above zero.
-audit::Ruling judge_by_copies(const audit::Context& context, const std::vector<Target>& targets);
+// Why no polynomial budget is enough for the plain versions, and none at all for the forced ones.
+// Dea.v defines the two families, and LadderProof.v and CopiesProof.v have the arguments.
+evidence::PotentialArgument ladder_argument(std::vector<Target> readings);
+evidence::PotentialArgument copies_argument(std::vector<Target> readings);
 
 // Measures the share of rounds that find the chain inconsistent. The remark ends the evidence.
 audit::Ruling judge_beta(const audit::Context& context, const std::vector<Target>& targets,

@@ -1,6 +1,7 @@
 // What the paper claims of its algorithms' answers and of their chance to find a model.
 #include <algorithm>
 
+#include "audit/judges/by_potential.hpp"
 #include "audit/judges/success.hpp"
 #include "papers/dea/arguments.hpp"
 #include "papers/dea/paper.hpp"
@@ -18,19 +19,23 @@ Target dea_target(const std::string& name, const Settings& settings = {}) {
 }
 
 // Every combination of the readings of these algorithms.
-std::vector<Target> all_readings(const std::vector<std::string>& names) {
+std::vector<Target> all_readings(const std::vector<std::string>& names, Settings settings = {}) {
   std::vector<Target> targets;
   for (const std::string& name : names) {
     for (const char* satisfied : {"represented", "implied"}) {
-      targets.push_back(dea_target(name, {{"satisfied", satisfied}}));
+      settings["satisfied"] = satisfied;
+      targets.push_back(dea_target(name, settings));
       if (!name.ends_with("forced")) continue;
-      targets.push_back(dea_target(name, {{"satisfied", satisfied}, {"order", "random"}}));
+      Settings shuffled = settings;
+      shuffled["order"] = "random";
+      targets.push_back(dea_target(name, shuffled));
     }
   }
   return targets;
 }
 
-Ruling plain_succeeds(const Context& context, const std::string& name) {
+Ruling plain_succeeds(const Context& context, const evidence::PotentialArgument& argument) {
+  const std::string& name = argument.readings.front().name;
   const auto with = [&name](const char* satisfied, const char* constant) {
     return dea_target(name, {{"satisfied", satisfied}, {"C", constant}});
   };
@@ -42,34 +47,44 @@ Ruling plain_succeeds(const Context& context, const std::string& name) {
                                         {with("implied", "4"), parity, {4, 8, 12, 16, 24}, 16},
                                         {with("implied", "16"), parity, {8, 12, 16, 26}}},
                                        {{with("implied", "4"), uniform, {8, 12, 20}, 20}});
-  audit::add_smallest_failure(ruling, context, dea_target(name), 300, 6, true);
-  return ruling;
+  return audit::refute_by_potential(std::move(ruling), argument,
+                                    {with("implied", "4"), {2, 5, 9, 13, 17, 22, 27}}, context);
 }
 
-Ruling forced_succeeds(const Context& context, const std::string& name) {
-  Ruling ruling = judge_by_copies(context, all_readings({name}));
+Ruling forced_succeeds(const Context& context, const evidence::PotentialArgument& argument) {
+  const std::string& name = argument.readings.front().name;
   const search::Ensemble uniform = search::uniform_ensemble();
   const std::vector<int> sizes{4, 6, 8, 12, 16, 20};
-  const Ruling measured = audit::judge_success(
+  Ruling ruling = audit::judge_success(
       context, {{dea_target(name), uniform, sizes, 100},
                 {dea_target(name, {{"satisfied", "implied"}}), uniform, sizes, 100}});
-  if (ruling.verdict == audit::Verdict::inconclusive) ruling.verdict = measured.verdict;
-  ruling.evidence += " " + measured.evidence;
-  ruling.exhibits.insert(ruling.exhibits.end(), measured.exhibits.begin(), measured.exhibits.end());
-  audit::add_smallest_failure(ruling, context, dea_target(name), 3000, 4);
-  return ruling;
+  const Target kindest = dea_target(name, {{"satisfied", "implied"}, {"order", "random"}});
+  return audit::refute_by_potential(std::move(ruling), argument, {kindest, {2, 3, 5, 8, 12}, 40},
+                                    context);
 }
 
-audit::Claim succeeds_claim(const std::string& name, const std::string& in_words) {
-  const auto judge = name.ends_with("forced") ? forced_succeeds : plain_succeeds;
+// Also gives the paper the argument that checks the claim's archive entry.
+audit::Claim succeeds_claim(audit::Paper& paper, const std::string& name,
+                            const std::string& in_words) {
+  const bool forced = name.ends_with("forced");
+  const auto argument = std::make_shared<const evidence::PotentialArgument>(
+      (forced ? copies_argument : ladder_argument)(all_readings({name}, {{"C", "64"}})));
+  paper.arguments.push_back(argument);
+  std::string reading =
+      "The abstract offers this as a belief, and A2 derives the budget for DEA2 from an "
+      "approximate model. High probability is taken as at least a half. C is open, and "
+      "\"unsatisfied\" may mean not represented in the chain or not implied by it: the claim fails "
+      "only if it fails for every choice.";
+  if (forced) {
+    reading +=
+        " Where no part fits, §3.1 adds nothing, so its branch that discards is never taken. "
+        "A version that discarded there would be another algorithm, and is not judged.";
+  }
   return {"dea." + name + "-succeeds", "abstract, A2",
-          in_words + " finds a model with high probability in C·n·N rounds.",
-          "The abstract offers this as a belief, and A2 derives the budget for DEA2 from an "
-          "approximate model. High probability is taken as at least a half. C is open, and "
-          "\"unsatisfied\" may mean "
-          "not represented in the chain or not implied by it: the claim fails only if it fails "
-          "for every choice tried.",
-          [=](const Context& context) { return judge(context, name); }};
+          in_words + " finds a model with high probability in C·n·N rounds.", reading,
+          [=](const Context& context) {
+            return (forced ? forced_succeeds : plain_succeeds)(context, *argument);
+          }};
 }
 
 // The instruments that judge the claims above and those of the valuation paper, on the same
@@ -97,10 +112,10 @@ void add_claims(audit::Paper& paper) {
          return audit::judge_models(
              context, all_readings({"dea1", "dea2", "dea1-forced", "dea2-forced"}), 200);
        }},
-      succeeds_claim("dea1", "DEA1"),
-      succeeds_claim("dea2", "DEA2"),
-      succeeds_claim("dea1-forced", "DEA1 with forced consistency"),
-      succeeds_claim("dea2-forced", "DEA2 with forced consistency"),
+      succeeds_claim(paper, "dea1", "DEA1"),
+      succeeds_claim(paper, "dea2", "DEA2"),
+      succeeds_claim(paper, "dea1-forced", "DEA1 with forced consistency"),
+      succeeds_claim(paper, "dea2-forced", "DEA2 with forced consistency"),
       {"dea.beta", "A2",
        "The condition of the analysis is met: the plain versions find the chain inconsistent in "
        "under 40% of rounds.",

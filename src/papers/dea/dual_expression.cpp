@@ -175,9 +175,7 @@ Outcome DualExpression::outcome(const Budget& taken) const {
 }
 
 Pair DualExpression::part(std::size_t clause, std::size_t which) const {
-  const Clause literals = formula_[clause];
-  if (variant_.width == 1) return {literals[which], literals[which]};
-  return {literals[which == 2 ? 1 : 0], literals[which == 0 ? 1 : 2]};
+  return part_of(formula_[clause], variant_.width, which);
 }
 
 std::string DualExpression::name_of_part(std::size_t clause, std::size_t which) const {

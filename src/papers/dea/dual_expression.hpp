@@ -20,6 +20,12 @@ struct Variant {
   bool random_order = false;   // a forced round tries the three parts in random order
 };
 
+// Part 0, 1 or 2 of a clause, in the order of section 3.1: (a b), (a c), (b c).
+inline Pair part_of(Clause clause, int width, std::size_t which) {
+  if (width == 1) return {clause[which], clause[which]};
+  return {clause[which == 2 ? 1 : 0], clause[which == 0 ? 1 : 2]};
+}
+
 // The state has an entry for each clause: 0 if it has no part in the chain, else 1 + the part.
 // Counters: `rounds`; `inconsistent`, those that discard; `tests`, the calls of Test1CNF or
 // Test2CNF; `steps`, the parts that those calls read.
@@ -38,7 +44,6 @@ class DualExpression final : public StochasticSearch {
   bool consistent() const { return consistent_; }
   // A forced run has found that no part of some clause fits, and so can never finish.
   bool at_dead_end() const { return dead_end_; }
-  // Part 0, 1 or 2 of a clause, in the order of section 3.1: (a b), (a c), (b c).
   Pair part(std::size_t clause, std::size_t which) const;
   // "(1 -2)", or "1" in DEA1.
   std::string name_of_part(std::size_t clause, std::size_t which) const;

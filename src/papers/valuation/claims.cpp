@@ -1,10 +1,12 @@
 // What the paper claims of its algorithms' chance to find a model.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "audit/judges/by_potential.hpp"
 #include "audit/judges/success.hpp"
 #include "papers/valuation/paper.hpp"
+#include "papers/valuation/potential.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::papers::valuation {
@@ -18,21 +20,25 @@ Target valuation_target(const std::string& name, const Settings& settings = {}) 
   return std::ranges::find(all, name, &Algorithm::name)->target(settings);
 }
 
-Ruling conjecture(const Context& context) {
-  const auto walk = [](const char* stop, const char* start = "half") {
-    return valuation_target("valuation-walk", {{"stop", stop}, {"start", start}});
-  };
+Target walk_with(const char* stop, const char* start = "half", const char* constant = "4") {
+  return valuation_target("valuation-walk", {{"stop", stop}, {"start", start}, {"C", constant}});
+}
+
+Ruling conjecture(const Context& context, const evidence::PotentialArgument& argument) {
   const search::Ensemble uniform = search::uniform_ensemble();
   const std::vector<int> sizes{4, 5, 6, 8, 10};
   Ruling ruling =
-      audit::judge_success(context,
-                           {{walk("assignment"), uniform, sizes, 30},
-                            {walk("assignment", "even"), uniform, sizes, 30},
-                            {walk("clauses"), uniform, sizes, 30},
-                            {walk("rounding"), search::parity_ensemble(), {8, 16, 24, 36}}},
-                           {{walk("rounding"), uniform, {8, 14, 20}, 20}});
-  audit::add_smallest_failure(ruling, context, walk("assignment"), 60, 4);
-  return ruling;
+      audit::judge_success(context, {{walk_with("assignment"), uniform, sizes, 30},
+                                     {walk_with("assignment", "even"), uniform, sizes, 30},
+                                     {walk_with("clauses"), uniform, sizes, 30}});
+  return audit::refute_by_potential(std::move(ruling), argument,
+                                    {walk_with("clauses"), {2, 3, 4, 5, 6, 7, 8}}, context);
+}
+
+Ruling rounding_succeeds(const Context& context) {
+  return audit::judge_success(
+      context, {{walk_with("rounding"), search::parity_ensemble(), {8, 16, 24, 36}}},
+      {{walk_with("rounding"), search::uniform_ensemble(), {8, 14, 20}, 20}});
 }
 
 Ruling sparrow_succeeds(const Context& context) {
@@ -100,14 +106,25 @@ Ruling climb_succeeds(const Context& context) {
 }  // namespace
 
 void add_claims(audit::Paper& paper) {
+  std::vector<Target> readings;
+  for (const char* stop : {"assignment", "clauses"}) {
+    for (const char* start : {"half", "even"}) readings.push_back(walk_with(stop, start, "64"));
+  }
+  const auto argument =
+      std::make_shared<const evidence::PotentialArgument>(avalanche_argument(readings));
+  paper.arguments.push_back(argument);
   paper.add({
       {"valuation.conjecture", "§2",
        "Conjecture: for M near n, the walk finds a model with high probability in 4n²M² steps.",
-       "M is n, and high probability is taken as at least a half. The walk stops at a model of 0s "
-       "and 1s, or when all clauses have value 1, or, kindest, when rounding satisfies. The "
-       "cut-off "
-       "sentence on a variable at 1 is read as \"decrease\".",
-       conjecture},
+       "M is n, and high probability is taken as at least a half. The walk starts at 1/2 or on the "
+       "class S0. It stops at a model of 0s and 1s, or, kinder, when all clauses have value 1. The "
+       "cut-off sentence on a variable at 1 is read as \"decrease\".",
+       [argument](const Context& context) { return conjecture(context, *argument); }},
+      {"valuation.rounding-succeeds", "§2",
+       "If it also stops when rounding gives a model, the walk finds one with high probability in "
+       "4n²M² steps.",
+       "That rule is not in the paper, and escapes the proof against valuation.conjecture.",
+       rounding_succeeds, audit::Voice::question},
       {"valuation.climb-succeeds", "A2", "Random restarts bring the hill climber to a model.",
        "A try ends when a sweep moves no variable by more than a millionth, or after 100 sweeps.",
        climb_succeeds},
