@@ -51,10 +51,13 @@ TEST(AuditCommand, GivesTheVerdictsOfTheReadmeAndAReportThatWorks) {
                                                   : fmt::format("{} variables, {} clauses",
                                                                 findings[0]["variables"].get<int>(),
                                                                 findings[0]["clauses"].get<int>());
-    EXPECT_THAT(readme, HasSubstr(fmt::format("(docs/{}.md) | {} | **{}** | {} |",
-                                              claim["paper"].get<std::string>(),
-                                              claim["statement"].get<std::string>(),
-                                              claim["verdict"].get<std::string>(), smallest)));
+    const std::string voice = claim["voice"];
+    const std::string word = claim["verdict"];
+    const std::string verdict = voice == "author's claim" ? fmt::format("**{}**", word)
+                                                          : fmt::format("{}: {}", voice, word);
+    EXPECT_THAT(readme, HasSubstr(fmt::format(
+                            "(docs/{}.md) | {} | {} | {} |", claim["paper"].get<std::string>(),
+                            claim["statement"].get<std::string>(), verdict, smallest)));
   }
   EXPECT_EQ(here.run({"verify"}).status, 0);
 

@@ -3,6 +3,7 @@
 
 #include "evidence/exact.hpp"
 #include "papers/dea/arguments.hpp"
+#include "papers/dea/dual_expression.hpp"
 #include "papers/papers.hpp"
 #include "solver/controls/walks.hpp"
 
@@ -59,7 +60,14 @@ TEST(DeaBeta, IsJudgedByWhatIsMeasured) {
   const Target plain = dea_named("dea1");
   const Target forced = dea_named("dea1-forced");
   EXPECT_EQ(judge_beta({}, {plain}, "").verdict, Verdict::contradicted);
-  EXPECT_EQ(judge_beta({}, {forced}, "").verdict, Verdict::supported);
+  EXPECT_EQ(judge_beta({}, {forced}, "").verdict, Verdict::contradicted);
+  // Runs that end before they can get stuck.
+  Target brief = forced;
+  brief.solver = std::make_shared<StochasticSolver>(forced.traits(), [](const Formula& formula,
+                                                                        const sataudit::Run& run) {
+    return std::make_unique<DualExpression>(formula, Variant{.forced = true, .constant = 0}, run);
+  });
+  EXPECT_EQ(judge_beta({}, {brief}, "").verdict, Verdict::supported);
 }
 
 }  // namespace

@@ -24,7 +24,7 @@ audit::Ruling judge_example(const WorkedRun& example);
 evidence::PotentialArgument ladder_argument(std::vector<Target> readings);
 evidence::PotentialArgument copies_argument(std::vector<Target> readings);
 
-// Measures the share of rounds that find the chain inconsistent. The remark ends the evidence.
+// Measures the share of tests that find the chain inconsistent. The remark ends the evidence.
 audit::Ruling judge_beta(const audit::Context& context, const std::vector<Target>& targets,
                          std::string_view remark);
 

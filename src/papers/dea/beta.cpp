@@ -1,7 +1,7 @@
 // Appendix A2 assumes that a share beta < 2/5 of the tests find the chain inconsistent. A plain
 // round adds one part or discards one, and the chain holds at most N, so of T rounds at least
 // (T - N) / 2 discard: beta is below 2/5 only in a run that has ended within 5 N rounds.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -23,8 +23,8 @@ evidence::Mean measure_beta(const audit::Context& context, const Target& target,
         search::uniform_ensemble().draw(random, beta_variables, context.deadline);
     const Counters counters =
         target.solve(formula, {.seed = random.next(), .deadline = context.deadline}).counters;
-    shares.push_back(static_cast<double>(counters.at("inconsistent")) /
-                     static_cast<double>(counters.at("rounds") + 1));
+    shares.push_back(static_cast<double>(counters.at("inconsistent") + counters.at("refused")) /
+                     static_cast<double>(counters.at("tests")));
   }
   return evidence::mean_of(shares, audit::rate_confidence);
 }
@@ -34,7 +34,7 @@ evidence::Mean measure_beta(const audit::Context& context, const Target& target,
 audit::Ruling judge_beta(const audit::Context& context, const std::vector<Target>& targets,
                          std::string_view remark) {
   const int runs = context.effort(30, 300);
-  Table table{.caption = "The share of rounds that find the chain inconsistent",
+  Table table{.caption = "The share of tests that find the chain inconsistent",
               .header = {"Reading", "Assumed", "Measured", "Interval"}};
   std::vector<evidence::Mean> means;
   for (const Target& target : targets) {
@@ -50,7 +50,7 @@ audit::Ruling judge_beta(const audit::Context& context, const std::vector<Target
                                                               : audit::Verdict::inconclusive,
           .evidence = fmt::format("Over {} runs a reading on satisfiable uniform random formulas "
                                   "of {} variables, the chain is inconsistent in {:.1f}% to "
-                                  "{:.1f}% of rounds ({:g}% intervals in the table). {}",
+                                  "{:.1f}% of tests ({:g}% intervals in the table). {}",
                                   runs, beta_variables, 100 * range.min.value,
                                   100 * range.max.value, 100 * audit::rate_confidence, remark),
           .exhibits = {table}};

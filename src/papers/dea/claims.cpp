@@ -113,32 +113,37 @@ void add_claims(audit::Paper& paper) {
              context, all_readings({"dea1", "dea2", "dea1-forced", "dea2-forced"}), 200);
        }},
       succeeds_claim(paper, "dea1", "DEA1"),
-      succeeds_claim(paper, "dea2", "DEA2"),
       succeeds_claim(paper, "dea1-forced", "DEA1 with forced consistency"),
+      succeeds_claim(paper, "dea2", "DEA2"),
       succeeds_claim(paper, "dea2-forced", "DEA2 with forced consistency"),
       {"dea.beta", "A2",
        "The condition of the analysis is met: the plain versions find the chain inconsistent in "
-       "under 40% of rounds.",
+       "under 40% of tests.",
        "The paper assumes this and says that it is not proved. It expects the figure only of the "
        "forced versions: see dea.beta-forced.",
        [](const Context& context) {
          return judge_beta(context, all_readings({"dea1", "dea2"}),
                            "Each round adds or discards one of at most N parts, so the share tends "
                            "to a half in any long run.");
-       }},
+       },
+       audit::Voice::question},
       {"dea.beta-forced", "A2",
-       "The forced versions find the chain inconsistent in under 40% of rounds.", "",
+       "With the tests of the parts that they try, the forced versions find the chain inconsistent "
+       "in under 40% of tests.",
+       "A2 defines the share over all calls of the test, and hopes for this figure. It does not "
+       "say whether "
+       "trials count. If they do not, the share is 0 by construction, and the hope is met.",
        [](const Context& context) {
-         return judge_beta(context, {dea_target("dea1-forced"), dea_target("dea2-forced")},
-                           "The model of A2 does not describe these versions, though: their rounds "
-                           "can add nothing.");
-       }},
-      {"dea.walksat-control", "a control, not in the paper",
+         return judge_beta(context, all_readings({"dea1-forced", "dea2-forced"}),
+                           "At a dead end, three of the four tests of a round fail.");
+       },
+       audit::Voice::question},
+      {"dea.walksat-control", "not in the paper",
        "WalkSAT finds a model with high probability in 100 n^2 flips, at the sizes at which the "
        "randomised algorithms are judged.",
        "It shows that the instruments can come out in an algorithm's favour, and says nothing of "
        "larger sizes.",
-       walksat_succeeds},
+       walksat_succeeds, audit::Voice::control},
   });
 }
 

@@ -55,6 +55,7 @@ void DualExpression::force(std::uint32_t clause, Chance& chance) {
       look_at_chain();
       return;
     }
+    ++refused_;
   }
   blocked_[clause] = true;
   dead_end_ = true;
@@ -169,6 +170,7 @@ Outcome DualExpression::outcome(const Budget& taken) const {
   }
   result.counters.add("rounds", taken.steps);
   result.counters.add("inconsistent", inconsistent_);
+  result.counters.add("refused", refused_);
   result.counters.add("tests", tests_ + 1);
   result.counters.add("steps", steps_ + chain_.size());
   return result;

@@ -27,8 +27,8 @@ inline Pair part_of(Clause clause, int width, std::size_t which) {
 }
 
 // The state has an entry for each clause: 0 if it has no part in the chain, else 1 + the part.
-// Counters: `rounds`; `inconsistent`, those that discard; `tests`, the calls of Test1CNF or
-// Test2CNF; `steps`, the parts that those calls read.
+// Counters: `rounds`; `inconsistent`, those that discard; `refused`, the parts tried that did not
+// fit; `tests`, the calls of Test1CNF or Test2CNF; `steps`, the parts that those calls read.
 class DualExpression final : public StochasticSearch {
  public:
   // Requires Form::exact_three.
@@ -80,6 +80,7 @@ class DualExpression final : public StochasticSearch {
   bool has_model_ = false;  // holds() gives a model of the chain
 
   std::uint64_t inconsistent_ = 0;
+  std::uint64_t refused_ = 0;
   std::uint64_t tests_ = 0;
   std::uint64_t steps_ = 0;
 };

@@ -37,10 +37,8 @@ audit::Ruling judge_readings(const audit::Context& context, const std::string& c
          .formulas = formulas,
          .meter = {.counter = counter, .cap = reading.cap * context.effort(1, 10)}}));
   }
-  return rule_on_growth(
-      holds_on_any(trials), trials,
-      "These are costs to reach a solution, restarts included. A mean is at least half the "
-      "median, so what the median exceeds the expected time does too.");
+  return rule_on_growth(holds_on_any(trials), trials,
+                        "These are costs to reach a solution, restarts included.");
 }
 
 audit::Ruling judge_quadratic(const audit::Context& context) {
@@ -83,21 +81,26 @@ audit::Ruling judge_schoening_tries(const audit::Context& context) {
 
 void add_time_claims(audit::Paper& paper) {
   const std::string readings =
-      "The paper derives this from an approximate model, on the condition that under 40% of rounds "
-      "are inconsistent. The plain and the forced algorithm are each tried with a clause satisfied "
+      "The paper states this of the expected time of one run. That is not measured here, since "
+      "runs "
+      "are restarted; by Markov's inequality, whatever refutes dea.dea2-succeeds and "
+      "dea.dea2-forced-succeeds for every polynomial budget refutes it too. The plain and the "
+      "forced algorithm are each tried with a clause satisfied "
       "if it is represented in the chain, and if it is implied by it. The claim fails only if it "
       "fails for all four.";
-  paper.add({{"dea.time", "Appendix A2",
-              "DEA2 is expected to reach a solution in time n·N, which is quadratic near 4.5 "
-              "clauses a variable.",
-              readings + " Only rounds are counted, not the work of Test2CNF within them.",
-              judge_quadratic},
-             {"dea.worst-time", "Appendix A2",
-              "With the time for Test2CNF included, DEA2 is at most biquadratic in n.",
-              readings + " Each is tried on a family that is hard for it.", judge_biquadratic},
-             {"dea.schoening", "§2",
-              "Schöning's walk reaches a solution in (4/3)^n tries, up to a polynomial factor.", "",
-              judge_schoening_tries}});
+  paper.add(
+      {{"dea.time", "Appendix A2",
+        "With restarts, DEA2 reaches a solution in time n·N, which is quadratic near 4.5 "
+        "clauses a variable.",
+        readings + " Only rounds are counted, not the work of Test2CNF within them.",
+        judge_quadratic, audit::Voice::question},
+       {"dea.worst-time", "Appendix A2",
+        "With restarts, and the time for Test2CNF included, DEA2 is at most biquadratic in n.",
+        readings + " Each is tried on a family that is hard for it.", judge_biquadratic,
+        audit::Voice::question},
+       {"dea.schoening", "§2",
+        "Schöning's walk reaches a solution in (4/3)^n tries, up to a polynomial factor.", "",
+        judge_schoening_tries, audit::Voice::control}});
 }
 
 }  // namespace sataudit::papers::dea

@@ -3,6 +3,7 @@
 
 #include "audit/judges/by_coq.hpp"
 #include "audit/judges/correctness.hpp"
+#include "audit/judges/uniform_errors.hpp"
 #include "papers/gubin/filter.hpp"
 #include "papers/gubin/paper.hpp"
 #include "papers/gubin/theory.hpp"
@@ -119,6 +120,8 @@ void add_claims(audit::Paper& paper) {
                      theorem.filter),
          std::string(theorem.reading), judge});
   }
+  paper.claims.push_back(
+      audit::uniform_question("gubin.uniform", paper.algorithms.front().target(), {50, 70, 90}, 8));
 }
 
 }  // namespace sataudit::papers::gubin

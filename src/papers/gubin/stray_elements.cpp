@@ -1,6 +1,6 @@
 // The first sentence of Theorem 3.1, and the self-reduction that the paper draws from it. Any
 // counterexample to the filter refutes it. Satisfiable ones are sought near such a counterexample.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "audit/examine/one_formula.hpp"
 #include "audit/minimum/by_queries.hpp"
@@ -66,8 +66,10 @@ Formula with_switch(const Formula& core, std::size_t switched) {
   return result;
 }
 
-void add_satisfiable_evidence(const Formula& core, const Deadline& deadline,
+// Returns whether the sentence fails under its kinder reading too, as one on satisfiable formulas.
+bool add_satisfiable_evidence(const Formula& core, const Deadline& deadline,
                               audit::Ruling& ruling) {
+  bool fails = false;
   if (const auto part = satisfiable_with_stray(core)) {
     Formula with_element = *part;
     Formula element;
@@ -76,6 +78,7 @@ void add_satisfiable_evidence(const Formula& core, const Deadline& deadline,
     for (const Literal literal : values) with_element.add({literal});
     if (evidence::certify(*part, deadline).model &&
         !evidence::certify(with_element, deadline).model) {
+      fails = true;
       ruling.evidence += fmt::format(
           " It fails on satisfiable formulas too: in one of {}, an element survives that no model "
           "agrees with, by a checked refutation.",
@@ -93,8 +96,9 @@ void add_satisfiable_evidence(const Formula& core, const Deadline& deadline,
                     evidence::size_of(formula));
     ruling.exhibits.emplace_back(Listing{"A satisfiable formula on which self-reduction fails.",
                                          {audit::in_brackets(formula)}});
-    return;
+    break;
   }
+  return fails;
 }
 
 }  // namespace
@@ -160,12 +164,12 @@ audit::Ruling judge_every_element(const audit::Context& context) {
                     evidence::size_of(finding->formula),
                     count_of(depleted(finding->formula).true_elements(), "element")),
         {*finding}};
-    add_satisfiable_evidence(cores.back(), context.deadline, ruling);
-    return ruling;
+    if (add_satisfiable_evidence(cores.back(), context.deadline, ruling)) return ruling;
   }
-  return {audit::Verdict::inconclusive,
-          fmt::format("{} of a search among small unsatisfiable formulas left no element.",
-                      count_of(rounds, "round"))};
+  return {
+      audit::Verdict::inconclusive,
+      fmt::format("{} of a search found no satisfiable formula with an element that is on no grid.",
+                  count_of(rounds, "round"))};
 }
 
 }  // namespace sataudit::papers::gubin

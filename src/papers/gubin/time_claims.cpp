@@ -1,7 +1,8 @@
 // The time bounds of sections 3, 4 and 6.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "audit/judges/growth_claim.hpp"
+#include "audit/judges/uniform_errors.hpp"
 #include "papers/gubin/paper.hpp"
 #include "search/generate/family.hpp"
 
@@ -58,30 +59,26 @@ audit::Ruling judge_iterations(const audit::Context& context) {
   const bool fails_at_worst = audit::holds_on_all({trials.back()}) == audit::Verdict::contradicted;
   trials.push_back(try_bound(context, "On small Horn formulas", target,
                              horn_search(context, "log(m)", "iterations")));
-  return rule_on_growth(on_average, trials,
-                        fails_at_worst
-                            ? "The verdict is for the kinder reading, an average over random "
-                              "formulas. Read as a bound for every formula, the claim fails."
-                            : "The verdict is for the random formulas.");
+  constexpr int past_the_peak = 120;
+  return rule_on_growth(
+      on_average, trials,
+      fmt::format("{} Few iterations need not mean a right answer: of unsatisfiable formulas of {} "
+                  "variables "
+                  "at the threshold, the filter accepts {}.",
+                  fails_at_worst ? "The verdict is for the kinder reading, an average over random "
+                                   "formulas. Read as a bound for every formula, the claim fails."
+                                 : "The verdict is for the random formulas.",
+                  past_the_peak,
+                  describe(audit::wrongly_accepted(target, past_the_peak, 3, context))));
 }
 
 audit::Ruling judge_async_time(const audit::Context& context) {
-  const Target to_fixpoint = target_named(algorithms(), "gubin-async");
-  const std::vector<int> sizes = size_ladder(5, context.effort(22, 50));
-  const audit::Trials one_sweep{try_bound(
-      context, "With one sweep", target_named(algorithms(), "gubin-async", {{"sweeps", "1"}}),
-      {.claim = "m^3", .sizes = sizes, .runs = 5})};
-  audit::Trials trials{try_bound(context, "Run to a fixpoint on random formulas", to_fixpoint,
-                                 {.claim = "m^3", .sizes = sizes, .runs = 5}),
-                       try_bound(context, "Run to a fixpoint on Horn formulas", to_fixpoint,
-                                 horn_search(context, "m^3", "steps"))};
-  const audit::Verdict of_fixpoint = holds_on_all(trials);
-  trials.insert(trials.begin(), one_sweep[0]);
-  return rule_on_growth(
-      holds_on_all(one_sweep), trials,
-      fmt::format("The verdict is for the kinder reading, one sweep. For sweeps repeated until "
-                  "nothing changes, as the algorithm is printed, it is {}.",
-                  name_of(of_fixpoint)));
+  const Target target = target_named(algorithms(), "gubin-async");
+  const audit::Trials trials{
+      try_bound(context, "On random formulas", target,
+                {.claim = "m^3", .sizes = size_ladder(5, context.effort(22, 50)), .runs = 5}),
+      try_bound(context, "On Horn formulas", target, horn_search(context, "m^3", "steps"))};
+  return rule_on_growth(holds_on_all(trials), trials);
 }
 
 // Satisfiable clauses on other variables, then the eight clauses on x1, x2, x3. No fewer clauses of
@@ -131,7 +128,8 @@ void add_time_claims(audit::Paper& paper) {
        "reading takes \"expected\" to be over uniform random formulas.",
        judge_iterations},
       {"gubin.async-time", "§4", "The asynchronous algorithm takes O(m^3) time.",
-       "§4 runs until no box changes, but prices one sweep of the triplets. Both are tried.",
+       "The algorithm is that of §4, which runs until no box changes. The paper prices one sweep "
+       "of the triplets; that takes m^3 steps by construction, and is not what is judged.",
        judge_async_time},
       {"gubin.core-time", "§4",
        "An all-false box is found in O(s^3) time, for a smallest unsatisfiable core of s clauses.",

@@ -4,6 +4,7 @@
 #include "audit/examine/one_formula.hpp"
 #include "audit/judges/by_coq.hpp"
 #include "audit/judges/correctness.hpp"
+#include "audit/judges/uniform_errors.hpp"
 #include "papers/mueller/paper.hpp"
 #include "papers/mueller/theory.hpp"
 #include "search/generate/family.hpp"
@@ -35,7 +36,7 @@ audit::Ruling judge_random_tests(const Target& target, const audit::Context& con
   return {audit::Verdict::supported,
           fmt::format(
               "No error on {} of 3 to 15 variables and 1 to 100 clauses, {} of them unsatisfiable. "
-              "Random testing does not meet the formulas on which the algorithm fails.",
+              "For larger ones, see mueller.uniform.",
               count_of(formulas, "uniform random formula"), with_commas(unsatisfiable))};
 }
 
@@ -63,7 +64,8 @@ void add_claims(audit::Paper& paper) {
        {"mueller.random-tests", "§5",
         "Tests on random formulas of 3 to 15 variables detect no error.",
         "Clauses are drawn uniformly; the paper does not say how it drew them.",
-        [target](const audit::Context& context) { return judge_random_tests(target, context); }}});
+        [target](const audit::Context& context) { return judge_random_tests(target, context); }},
+       audit::uniform_question("mueller.uniform", target, {30, 40, 50, 60, 70}, 6)});
 }
 
 }  // namespace sataudit::papers::mueller

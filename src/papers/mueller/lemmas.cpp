@@ -71,8 +71,10 @@ audit::Ruling judge_deployed(const audit::Context& context) {
   }
   return audit::ruling_on(
       check, fmt::format("Z3 proves it with every group written out for tables of 3 to 5 columns "
-                         "and up to {} lines, and with the group as an unknown for the clause "
-                         "tables of 4 to {} variables. It is the distributive law.",
+                         "and up to {} lines. For the clause tables of 4 to {} variables the "
+                         "groups are too many: there "
+                         "Z3 proves that the DNF is false just if every line has a false triple, "
+                         "which is when some group is false.",
                          most_lines, most_variables));
 }
 
@@ -234,12 +236,14 @@ void add_lemmas(audit::Paper& paper) {
        "\"Frequently\" is read as at least once in a hundred random formulas of the sizes in §5.",
        [=](const audit::Context& context) {
          return judge_often_wrong(algorithm.target({{"tuples", "pairs"}}), context);
-       }},
+       },
+       audit::Voice::admission},
       {"mueller.spurious", "§4.2.5", "A clause that is on no active line can stay active.", "",
        [](const audit::Context& context) {
          return judge_spurious([](PossibleClauses& each) { run_passes(each, Tuples::triples); },
                                context);
-       }},
+       },
+       audit::Voice::admission},
   });
 }
 

@@ -91,7 +91,7 @@ void add_time_claims(audit::Paper& paper) {
               "watched nor how they were drawn. The verdict is on whether that carries over to "
               "uniform formulas of the sizes in section 5, not on what was seen. The last pass, "
               "which changes nothing, is not counted.",
-              judge_passes}});
+              judge_passes, audit::Voice::question}});
 }
 
 }  // namespace sataudit::papers::mueller

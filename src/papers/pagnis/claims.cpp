@@ -67,7 +67,7 @@ void add_claims(audit::Paper& paper) {
        "The algorithm does not decide 3-SAT: as the paper admits, it rejects some satisfiable "
        "formulas.",
        "Shown for each of the prose of §III, the pseudocode of §IV and the released program.",
-       incomplete},
+       incomplete, audit::Voice::admission},
       figures_claim("pagnis.uf20",
                     "It solves 475 of the 1000 uf20 files, and satisfies 90 of 91 clauses on "
                     "average on the rest.",

@@ -132,7 +132,7 @@ void add_claims(audit::Paper& paper) {
        "Offered without proof: the 2m² flips of clustered Sparrow are enough to find a model.",
        "Taken as: with probability at least a half. The start and alpha are open, so several are "
        "tried. The paper leaves the proof to later work and says that it has not been tested.",
-       sparrow_succeeds},
+       sparrow_succeeds, audit::Voice::question},
   });
 }
 

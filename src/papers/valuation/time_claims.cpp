@@ -45,7 +45,7 @@ audit::Ruling judge_quadratic_walk(const audit::Context& context) {
 void add_time_claims(audit::Paper& paper) {
   paper.add({{"valuation.papadimitriou", "§1",
               "Papadimitriou's walk finds a model of a 2-CNF formula in quadratic time.", "",
-              judge_two_sat_walk},
+              judge_two_sat_walk, audit::Voice::control},
              {"valuation.quadratic", "§2, Observation 1",
               "A quadratic number of steps, up to a factor that depends on M, is enough for the "
               "walk to reach a solution.",

@@ -57,10 +57,10 @@ TEST(TwoSat, FollowsAVeryLongLineOfImplications) {
 // Archived seeds replay only as long as these stay, with any compiler and standard library.
 TEST(Randomised, ASeedGivesTheSameRunEverywhere) {
   const std::map<std::string, std::uint64_t> digests{{"clustered-sparrow", 984423},
-                                                     {"dea1", 943012},
-                                                     {"dea1-forced", 984414},
-                                                     {"dea2", 104859},
-                                                     {"dea2-forced", 182194},
+                                                     {"dea1", 192913},
+                                                     {"dea1-forced", 801894},
+                                                     {"dea2", 764258},
+                                                     {"dea2-forced", 752522},
                                                      {"pagnis-pseudocode", 695330},
                                                      {"pagnis-released", 593244},
                                                      {"schoening", 269683},
