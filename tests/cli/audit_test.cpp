@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "evidence/coq.hpp"
 #include "support/command_words.hpp"
 #include "support/json.hpp"
 #include "support/subprocess.hpp"
@@ -41,15 +42,22 @@ TEST(AuditCommand, GivesTheVerdictsOfTheReadmeAndAReportThatWorks) {
   const Json claims = Json::parse(here.read("sataudit-out/audit.json"))["claims"];
   ASSERT_EQ(claims.size(), papers::catalogue().papers.size());
   for (const Json& claim : claims) {
+    // The README's verdicts are those with Coq.
+    if (!evidence::has_coq() &&
+        claim["evidence"].get<std::string>().starts_with("Coq is not installed"))
+      continue;
     const Json& findings = claim["findings"];
     const std::string smallest = findings.empty() ? "none"
                                                   : fmt::format("{} variables, {} clauses",
                                                                 findings[0]["variables"].get<int>(),
                                                                 findings[0]["clauses"].get<int>());
-    EXPECT_THAT(readme, HasSubstr(fmt::format("(docs/{}.md) | {} | **{}** | {} |",
-                                              claim["paper"].get<std::string>(),
-                                              claim["statement"].get<std::string>(),
-                                              claim["verdict"].get<std::string>(), smallest)));
+    const std::string voice = claim["voice"];
+    const std::string word = claim["verdict"];
+    const std::string verdict = voice == "author's claim" ? fmt::format("**{}**", word)
+                                                          : fmt::format("{}: {}", voice, word);
+    EXPECT_THAT(readme, HasSubstr(fmt::format(
+                            "(docs/{}.md) | {} | {} | {} |", claim["paper"].get<std::string>(),
+                            claim["statement"].get<std::string>(), verdict, smallest)));
   }
   EXPECT_EQ(here.run({"verify"}).status, 0);
 

@@ -55,6 +55,7 @@ void DualExpression::force(std::uint32_t clause, Chance& chance) {
       look_at_chain();
       return;
     }
+    ++refused_;
   }
   blocked_[clause] = true;
   dead_end_ = true;
@@ -169,15 +170,14 @@ Outcome DualExpression::outcome(const Budget& taken) const {
   }
   result.counters.add("rounds", taken.steps);
   result.counters.add("inconsistent", inconsistent_);
+  result.counters.add("refused", refused_);
   result.counters.add("tests", tests_ + 1);
   result.counters.add("steps", steps_ + chain_.size());
   return result;
 }
 
 Pair DualExpression::part(std::size_t clause, std::size_t which) const {
-  const Clause literals = formula_[clause];
-  if (variant_.width == 1) return {literals[which], literals[which]};
-  return {literals[which == 2 ? 1 : 0], literals[which == 0 ? 1 : 2]};
+  return part_of(formula_[clause], variant_.width, which);
 }
 
 std::string DualExpression::name_of_part(std::size_t clause, std::size_t which) const {
