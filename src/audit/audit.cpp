@@ -31,7 +31,7 @@ void judge_claims(std::vector<Judged>& claims, const AuditOptions& options) {
     };
     try {
       context.deadline.check();
-      judged.ruling = judged.claim->judge(context);
+      judged.ruling = upheld(judged.claim->judge(context), context);
       // A search that was cut short supports nothing, while a counterexample stands.
       if (judged.ruling.verdict != Verdict::refuted) context.deadline.check();
     } catch (const Expired&) {

@@ -4,8 +4,10 @@
 #include <filesystem>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "audit/examine/one_formula.hpp"
@@ -14,8 +16,9 @@
 #include "support/exhibit.hpp"
 
 namespace sataudit::evidence {
+struct CoqAlgorithm;
 struct PotentialArgument;
-}
+}  // namespace sataudit::evidence
 
 namespace sataudit::audit {
 
@@ -30,11 +33,31 @@ enum class Verdict {
 
 std::string_view name_of(Verdict verdict);
 
+struct Context;
+struct LemmaCheck;
+struct Ruling;
+
+// What a `proved` verdict rests on. Only a check that has been made in this run can give one.
+class ProvedRange {
+ public:
+  const std::string& text() const { return text_; }
+
+ private:
+  explicit ProvedRange(std::string text) : text_(std::move(text)) {}
+  friend Ruling ruling_on(const LemmaCheck& check, const std::string& evidence);
+  friend Ruling prove_sound(Ruling searched, const evidence::CoqAlgorithm& algorithm,
+                            const std::string& statement, const Context& context);
+
+  std::string text_;
+};
+
+// What a judge proposes. An audit reports only what upheld() leaves of it.
 struct Ruling {
   Verdict verdict = Verdict::inconclusive;
   std::string evidence;  // a few plain sentences: what was done, over what range, with what result
   std::vector<evidence::Finding> findings;  // smallest first
   std::vector<Exhibit> exhibits;
+  std::optional<ProvedRange> range;
 };
 
 // What judging one claim may use. Claims are judged side by side, each on one thread. A judge
@@ -57,6 +80,11 @@ struct Context {
   // Options for hunt(), shrink() and confirm_and_archive() that follow this context.
   HuntOptions options() const;
 };
+
+// The ruling with its verdict lowered to what its evidence bears. `refuted` needs a finding that is
+// in the context's archive, if it has one, whose certificate checks as it does in `verify`, and
+// that rests on no clock or luck. `proved` needs its range.
+Ruling upheld(Ruling ruling, const Context& context);
 
 // Whose statement a row is. Only the author's claims count for or against a paper.
 enum class Voice {

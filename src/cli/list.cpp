@@ -42,7 +42,8 @@ Json catalogue_json(const audit::Catalogue& catalogue) {
       json["claims"].push_back({{"id", claim.id},
                                 {"paper", paper.name},
                                 {"where", claim.where},
-                                {"statement", claim.statement}});
+                                {"statement", claim.statement},
+                                {"voice", name_of(claim.voice)}});
     }
   }
   return json;
@@ -81,7 +82,10 @@ int run_list(Arguments& arguments) {
   for (const search::Family& family : search::families()) print_item(family.name, family.summary);
   fmt::print("\n{}\n", heading("Claims"));
   for (const audit::Paper& paper : catalogue.papers) {
-    for (const audit::Claim& claim : paper.claims) print_item(claim.id, claim.statement);
+    for (const audit::Claim& claim : paper.claims)
+      print_item(claim.id, claim.voice == audit::Voice::claim
+                               ? claim.statement
+                               : fmt::format("{} ({})", claim.statement, name_of(claim.voice)));
   }
   return 0;
 }

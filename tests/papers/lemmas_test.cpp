@@ -34,7 +34,7 @@ TEST(Lemma, EachClaimHasItsVerdictWithEvidence) {
         "valuation.flip-lemma", "pagnis.greedoid"}}};
   for (const auto& [verdict, ids] : expected) {
     for (const std::string& id : ids) {
-      const audit::Ruling ruling = catalogue().claim(id).judge({});
+      const audit::Ruling ruling = audit::upheld(catalogue().claim(id).judge({}), {});
       EXPECT_EQ(ruling.verdict, verdict) << id << ": " << ruling.evidence;
       EXPECT_NE(ruling.evidence, "") << id;
       EXPECT_TRUE(verdict != Verdict::refuted || !ruling.findings.empty()) << id;

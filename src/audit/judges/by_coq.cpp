@@ -50,7 +50,10 @@ Ruling prove_sound(Ruling searched, const evidence::CoqAlgorithm& algorithm,
   if (searched.verdict != Verdict::supported) return searched;
   const CoqAnswer answer = ask_coq(evidence::state_soundness(algorithm),
                                    algorithm.module + "_sound", statement, context);
-  if (answer.accepted) searched.verdict = Verdict::proved;
+  if (answer.accepted) {
+    searched.verdict = Verdict::proved;
+    searched.range = ProvedRange("all formulas, by Coq");
+  }
   searched.evidence = answer.sentence + " " + searched.evidence;
   return searched;
 }

@@ -30,7 +30,8 @@ struct LemmaCheck {
   void add(const LemmaCheck& other);
 };
 
-// Proved, with the given evidence; or refuted by the exception; or inconclusive without any case.
+// Proved, with the given evidence, which states the range; or refuted by the exception, which an
+// audit lowers to `contradicted` unless a finding is added; or inconclusive without any case.
 Ruling ruling_on(const LemmaCheck& check, const std::string& evidence);
 
 // "(1 -2 3) (2 4)".

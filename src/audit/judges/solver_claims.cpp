@@ -36,11 +36,7 @@ class SharedHunt {
   std::optional<Result> result_;
 };
 
-// A certificate or a replay shows any fault but a timeout, which rests on a clock.
 Ruling rule_on_findings(std::vector<evidence::Finding> findings) {
-  const bool is_shown = std::ranges::any_of(findings, [](const evidence::Finding& each) {
-    return each.fault != Fault::timeout && !each.flaky;
-  });
   std::vector<std::string> sentences;
   sentences.reserve(findings.size());
   for (const evidence::Finding& each : findings) {
@@ -49,8 +45,7 @@ Ruling rule_on_findings(std::vector<evidence::Finding> findings) {
                     evidence::size_of(each.formula),
                     each.needs.empty() ? "" : ", where that needs " + describe(each.needs)));
   }
-  return {is_shown ? Verdict::refuted : Verdict::contradicted, join(sentences, " "),
-          std::move(findings)};
+  return {Verdict::refuted, join(sentences, " "), std::move(findings)};
 }
 
 // `tests` are the cases that could have shown one of the faults.

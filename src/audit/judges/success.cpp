@@ -156,6 +156,12 @@ Ruling judge_models(const Context& context, const std::vector<Target>& targets,
       const std::string text = to_dimacs(formula);
       for (const std::string_view line : split(text, '\n')) listing.lines.emplace_back(line);
       ruling.exhibits.emplace_back(listing);
+      Options repeating = context.options();
+      repeating.seed = run.seed;
+      if (const auto finding =
+              confirm_and_archive(target, formula, "a generated formula", {}, repeating);
+          finding && finding->fault != Fault::wrong_unsat)
+        ruling.findings.push_back(*finding);
       return ruling;
     }
     models += accepted;

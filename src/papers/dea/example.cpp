@@ -2,6 +2,7 @@
 // the chain before it.
 #include <algorithm>
 
+#include "audit/judges/lemma.hpp"
 #include "checkers/model.hpp"
 #include "evidence/step_law.hpp"
 #include "papers/dea/arguments.hpp"
@@ -65,20 +66,20 @@ audit::Ruling judge_example(const WorkedRun& example) {
     represented.restore(chain);
     listing.lines.push_back(join(parts, " ") + (represented.consistent() ? "" : "  inconsistent"));
   }
-  if (const std::string flaw = replay(example, represented); !flaw.empty()) {
-    return {.verdict = audit::Verdict::refuted,
-            .evidence = fmt::format("The worked run is not a run of DEA2: {}.", flaw),
-            .exhibits = {listing}};
-  }
-  return {.verdict = audit::Verdict::proved,
-          .evidence = fmt::format(
-              "Each of the {} printed chains is one that a round of the implemented DEA2 can "
-              "produce from the one before, {}. The tests come out as printed, the run ends at the "
-              "last chain, and the printed assignment is a model.",
-              example.chains.size(),
-              replay(example, implied).empty() ? "under both readings of \"unsatisfied\""
-                                               : "if \"unsatisfied\" means not represented"),
-          .exhibits = {listing}};
+  audit::LemmaCheck check;
+  const std::string flaw = replay(example, represented);
+  check.expect(flaw.empty(), [&] { return "the worked run is not a run of DEA2, as " + flaw; });
+  audit::Ruling ruling = audit::ruling_on(
+      check,
+      fmt::format(
+          "Each of the {} printed chains is one that a round of the implemented DEA2 can "
+          "produce from the one before, {}. The tests come out as printed, the run ends at the "
+          "last chain, and the printed assignment is a model.",
+          example.chains.size(),
+          replay(example, implied).empty() ? "under both readings of \"unsatisfied\""
+                                           : "if \"unsatisfied\" means not represented"));
+  ruling.exhibits.emplace_back(listing);
+  return ruling;
 }
 
 }  // namespace sataudit::papers::dea

@@ -1,5 +1,7 @@
 #include "papers/gubin/paper.hpp"
 
+#include "papers/gubin/elements.hpp"
+
 namespace sataudit::papers::gubin {
 
 audit::Paper paper() {
@@ -11,6 +13,7 @@ audit::Paper paper() {
   add_claims(result);
   add_lemmas(result);
   add_time_claims(result);
+  result.algorithms.push_back(element_reader());
   return result;
 }
 

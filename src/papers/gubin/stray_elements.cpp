@@ -6,6 +6,7 @@
 #include "audit/minimum/by_queries.hpp"
 #include "checkers/model.hpp"
 #include "evidence/proof.hpp"
+#include "papers/gubin/elements.hpp"
 #include "papers/gubin/filter.hpp"
 #include "papers/gubin/lemmas.hpp"
 #include "papers/gubin/paper.hpp"
@@ -66,28 +67,18 @@ Formula with_switch(const Formula& core, std::size_t switched) {
   return result;
 }
 
-// Returns whether the sentence fails under its kinder reading too, as one on satisfiable formulas.
-bool add_satisfiable_evidence(const Formula& core, const Deadline& deadline,
-                              audit::Ruling& ruling) {
-  bool fails = false;
-  if (const auto part = satisfiable_with_stray(core)) {
-    Formula with_element = *part;
-    Formula element;
-    const std::vector<Literal> values = stray_element(*part).value();
-    element.add(values);
-    for (const Literal literal : values) with_element.add({literal});
-    if (evidence::certify(*part, deadline).model &&
-        !evidence::certify(with_element, deadline).model) {
-      fails = true;
-      ruling.evidence += fmt::format(
-          " It fails on satisfiable formulas too: in one of {}, an element survives that no model "
-          "agrees with, by a checked refutation.",
-          count_of(part->size(), "clause"));
-      ruling.exhibits.emplace_back(
-          Listing{"A satisfiable formula, and the literals that a surviving element makes true.",
-                  {audit::in_brackets(*part), audit::in_brackets(element)}});
-    }
-  }
+// The entry says that the element is a partial model that nothing completes, which `verify`
+// replays.
+std::optional<evidence::Finding> archive_stray(const Formula& formula,
+                                               const audit::Context& context) {
+  const auto elements = surviving_elements(formula);
+  const auto place = std::ranges::find(elements, stray_element(formula).value()) - elements.begin();
+  return audit::confirm_and_archive(
+      element_reader().target({{"element", std::to_string(place + 1)}}), formula,
+      "a part of a core", {}, context.options());
+}
+
+void add_self_reduction(const Formula& core, const Deadline& deadline, audit::Ruling& ruling) {
   for (std::size_t i = 0; i < core.size(); ++i) {
     const Formula formula = with_switch(core, i);
     if (self_reduction_succeeds(formula) || !evidence::certify(formula, deadline).model) continue;
@@ -96,9 +87,8 @@ bool add_satisfiable_evidence(const Formula& core, const Deadline& deadline,
                     evidence::size_of(formula));
     ruling.exhibits.emplace_back(Listing{"A satisfiable formula on which self-reduction fails.",
                                          {audit::in_brackets(formula)}});
-    break;
+    return;
   }
-  return fails;
 }
 
 }  // namespace
@@ -108,28 +98,11 @@ std::optional<std::vector<Literal>> stray_element(const Formula& formula) {
   const search::ShortFormula clauses = search::to_short(formula);
   search::AssignmentSet models(formula.variables());
   for (const search::ShortClause clause : clauses) models.remove(clause);
-  // The clause that is false just where the string holds.
-  const auto negation_of = [&](std::size_t i, unsigned mu) {
-    search::ShortClause negation;
-    for (std::size_t b = 0; b < formula[i].size(); ++b) {
-      negation = negation.with(1U << (formula[i][b].variable() - 1), (mu >> b & 1) == 0);
-    }
-    return negation;
-  };
-  const Matrix matrix = depleted(formula);
-  for (std::size_t i = 0; i < formula.size(); ++i) {
-    for (std::size_t j = 0; j <= i; ++j) {
-      for (unsigned place = 0; place < matrix.strings(i) * matrix.strings(j); ++place) {
-        const unsigned mu = place / matrix.strings(j);
-        const unsigned nu = place % matrix.strings(j);
-        if (!matrix.at(i, mu, j, nu)) continue;
-        const search::ShortClause both = negation_of(i, mu) | negation_of(j, nu);
-        if (models.share(both) > 0) continue;
-        const Formula values =
-            search::to_formula(search::ShortFormula{{both.negative, both.positive}});
-        return std::vector<Literal>(values[0].begin(), values[0].end());
-      }
-    }
+  for (const std::vector<Literal>& values : surviving_elements(formula)) {
+    search::ShortClause negation;  // the clause that is false just where they hold
+    for (const Literal value : values)
+      negation = negation.with(1U << (value.variable() - 1), !value.positive());
+    if (models.share(negation) == 0) return values;
   }
   return std::nullopt;
 }
@@ -154,17 +127,20 @@ audit::Ruling judge_every_element(const audit::Context& context) {
   for (std::uint64_t round = 0; round < rounds; ++round) {
     const auto cores = audit::search_round(target, *theory, context.seed, round, context.deadline);
     if (cores.empty()) continue;
-    const auto finding =
-        audit::confirm_and_archive(target, cores.back(), "a search among cores",
-                                   {.passes = {"delete clauses"}}, context.options());
-    if (!finding) continue;
+    const auto part = satisfiable_with_stray(cores.back());
+    const auto finding = part ? archive_stray(*part, context) : std::nullopt;
+    if (!part || !finding) continue;
+    Formula element;
+    element.add(stray_element(*part).value());
     audit::Ruling ruling{
         audit::Verdict::refuted,
-        fmt::format("On an unsatisfiable formula of {}, which has no solution grid, {} survive.",
-                    evidence::size_of(finding->formula),
-                    count_of(depleted(finding->formula).true_elements(), "element")),
+        fmt::format(
+            "On a satisfiable formula of {}, an element survives that no model agrees with: "
+            "the one that makes {} true.",
+            evidence::size_of(*part), audit::in_brackets(element)),
         {*finding}};
-    if (add_satisfiable_evidence(cores.back(), context.deadline, ruling)) return ruling;
+    add_self_reduction(cores.back(), context.deadline, ruling);
+    return ruling;
   }
   return {
       audit::Verdict::inconclusive,

@@ -7,6 +7,7 @@
 #include <map>
 #include <tuple>
 
+#include "papers/gubin/elements.hpp"
 #include "papers/gubin/filter.hpp"
 #include "search/enumerate/probes.hpp"
 
@@ -97,6 +98,7 @@ std::optional<search::ShortClause> narrow_by_probes(const search::ShortFormula& 
 }  // namespace
 
 std::shared_ptr<const audit::Theory> theory_of(const Target& target) {
+  if (target.name == element_reader_name) return nullptr;
   const Filter filter = filter_of(target);
   if (filter.sweeps != 0 || filter.printed_index) return nullptr;
   audit::Theory theory{

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "audit/judges/lemma.hpp"
 #include "audit/minimum/by_queries.hpp"
 #include "papers/mueller/lemmas.hpp"
 #include "papers/mueller/paper.hpp"
@@ -98,16 +99,17 @@ audit::Ruling judge_spurious(const std::function<void(PossibleClauses&)>& run,
       fmt::format("{} of {} to {} variables", count_of(satisfiable, "satisfiable random formula"),
                   fewest_variables, most_variables);
   if (!smallest) return {audit::Verdict::inconclusive, "It does not happen on " + sample + "."};
-  return {
-      audit::Verdict::proved,
+  audit::Ruling ruling = audit::ruling_on(
+      {.cases = satisfiable},
       fmt::format("It happens on {} of {}, with every line of the clause table tried. The "
                   "shortest of them has {} and {}. The paper reports this as an open question; "
                   "it shows that an active clause does not imply an active line.",
                   with_commas(showing), sample, evidence::size_of(smallest->formula),
-                  count_of(smallest->active_lines, "active line")),
-      {},
-      {Listing{"That formula, and the clauses that stay active though they are on no active line.",
-               {audit::in_brackets(smallest->formula), join(smallest->clauses, "  ")}}}};
+                  count_of(smallest->active_lines, "active line")));
+  ruling.exhibits.emplace_back(
+      Listing{"That formula, and the clauses that stay active though they are on no active line.",
+              {audit::in_brackets(smallest->formula), join(smallest->clauses, "  ")}});
+  return ruling;
 }
 
 }  // namespace sataudit::papers::mueller

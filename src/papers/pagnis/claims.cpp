@@ -1,4 +1,5 @@
 // What the paper claims of its algorithm's answers, and the figures that it reports.
+#include "audit/judges/lemma.hpp"
 #include "audit/judges/success.hpp"
 #include "papers/pagnis/figures.hpp"
 #include "papers/pagnis/paper.hpp"
@@ -31,16 +32,17 @@ Ruling sound(const Context& context) {
 }
 
 Ruling incomplete(const Context& context) {
-  Ruling ruling{.verdict = audit::Verdict::proved,
-                .evidence =
-                    "The paper admits this. These are the smallest formulas that a hunt "
-                    "found with three literals in every clause."};
-  for (const Target& target : variants({{"input", "exact-3cnf"}})) {
-    if (!audit::add_smallest_failure(ruling, context, target, 20000, 6)) {
-      ruling.verdict = audit::Verdict::inconclusive;
-    }
-  }
-  return ruling;
+  Ruling found{.evidence =
+                   "The paper admits this. These are the smallest formulas that a hunt "
+                   "found with three literals in every clause."};
+  bool each_fails = true;
+  for (const Target& target : variants({{"input", "exact-3cnf"}}))
+    each_fails = audit::add_smallest_failure(found, context, target, 20000, 6) && each_fails;
+  const Ruling ruling =
+      audit::ruling_on({.cases = each_fails ? found.findings.size() : 0}, found.evidence);
+  found.verdict = ruling.verdict;
+  found.range = ruling.range;
+  return found;
 }
 
 // MAX_ITERATIONS is open in the listing, so it is also given a hundred times the program's value.

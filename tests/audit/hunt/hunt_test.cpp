@@ -136,14 +136,14 @@ TEST(Audit, OneFailingJudgeDoesNotLoseTheOthers) {
                     while (true) context.deadline.check();
                   }},
                  {.id = "sound", .judge = [](const audit::Context&) {
-                    return audit::Ruling{audit::Verdict::refuted};
+                    return audit::Ruling{audit::Verdict::supported};
                   }}}};
   std::vector<audit::Judged> claims;
   for (const audit::Claim& claim : paper.claims) claims.push_back({&paper, &claim});
   audit::judge_claims(claims, {.claim_seconds = 0.2});
   EXPECT_THAT(claims[0].ruling.evidence, HasSubstr("no luck"));
   EXPECT_EQ(claims[1].ruling.verdict, audit::Verdict::inconclusive);
-  EXPECT_EQ(claims[2].ruling.verdict, audit::Verdict::refuted);
+  EXPECT_EQ(claims[2].ruling.verdict, audit::Verdict::supported);
 }
 
 }  // namespace
