@@ -3,7 +3,7 @@
 // clauses, the other points of the frontier, and the rest of that bound.
 #include "audit/minimum/minimum.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -16,6 +16,7 @@
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/parallel.hpp"
+#include "support/require.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::audit {
@@ -23,6 +24,9 @@ namespace {
 
 // A core with so many clauses has at most as many variables as the enumeration can hold.
 constexpr int most_core_clauses = search::most_short_variables + 1;
+
+// The stages of a level that goes by cases are numbered from this many times the level.
+constexpr std::uint64_t most_cases = 64;
 
 class Prover {
  public:
@@ -32,11 +36,15 @@ class Prover {
         options_(options),
         timed_(options.deadline.remaining() != forever),
         last_level_(options.clauses.value_or(timed_ ? most_core_clauses : theory.quick_clauses)),
-        cores_(minimum_command(target, fmt::format("--clauses {}", last_level_)), options) {
+        cores_(campaign(goes_by_cases(last_level_)), options) {
     if (last_level_ > most_core_clauses) {
       fail("--clauses is at most {} for {}", most_core_clauses, target.name);
     }
     for (const ExcludedSizes& bound : stored_bounds(theory.stored)) known_.add(bound);
+    if (goes_by_cases(last_level_) && !cores_.has_begun() &&
+        ShardedWalk(campaign(false), options).has_begun()) {
+      options.say("starting again: the checkpoint is of an earlier, slower enumeration");
+    }
   }
 
   Minimum run() {
@@ -73,7 +81,9 @@ class Prover {
         "fewest "
         "clauses is minimally unsatisfiable.");
     for (const std::string& lemma : theory_.core_lemmas) result.assumptions.push_back(lemma);
-    if (!bound_is_stuck_ && next_level_ <= last_level_) {
+    if (!open_case_.empty()) {
+      result.notes.push_back(open_case_);
+    } else if (!bound_is_stuck_ && next_level_ <= last_level_) {
       result.notes.push_back(fmt::format("The enumeration stopped short of the cores of {}.",
                                          count_of(next_level_, "clause")));
     } else if (!whole && !known_.freshly_rules_out(ExcludedSizes::any, last_level_)) {
@@ -84,6 +94,14 @@ class Prover {
   }
 
  private:
+  bool goes_by_cases(int clauses) const { return theory_.cases && clauses >= theory_.cases_from; }
+
+  // Checkpoints hold numbers of stems, so the two enumerations must not share them.
+  std::string campaign(bool by_cases) const {
+    return minimum_command(
+        target_, fmt::format("--clauses {}{}", last_level_, by_cases ? " # by cases" : ""));
+  }
+
   // Gives the work a share of the time that is left.
   template <typename Work>
   void within(double share, Work work) {
@@ -198,7 +216,9 @@ class Prover {
 
   void raise_clause_bound(int last, const Deadline& deadline) {
     for (; next_level_ <= last && !bound_is_stuck_; ++next_level_) {
-      bound_is_stuck_ = !level_is_clean(cores_, ExcludedSizes::any, next_level_, deadline);
+      bound_is_stuck_ = goes_by_cases(next_level_)
+                            ? !cases_are_closed(next_level_, deadline)
+                            : !level_is_clean(cores_, ExcludedSizes::any, next_level_, deadline);
       if (!bound_is_stuck_ && options_.shard.count == 1)
         add_core_bound(ExcludedSizes::any, next_level_);
     }
@@ -209,16 +229,37 @@ class Prover {
     search::CoreSpace space = theory_.cores;
     space.clauses = clauses;
     space.most_variables = std::min(variables, search::most_short_variables);
+    return is_closed(enumeration, clauses, {"cores of " + count_of(clauses, "clause"), space},
+                     deadline);
+  }
+
+  bool cases_are_closed(int clauses, const Deadline& deadline) {
+    std::vector<CoreCase> cases = theory_.cases(clauses);
+    SATAUDIT_REQUIRE(cases.size() <= most_cases);
+    for (std::size_t i = 0; i < cases.size(); ++i) {
+      cases[i].name += fmt::format(", for the bound of {}", count_of(clauses, "clause"));
+      if (!is_closed(cores_, clauses * most_cases + i, cases[i], deadline)) return false;
+    }
+    return true;
+  }
+
+  bool is_closed(ShardedWalk& enumeration, std::uint64_t stage, const CoreCase& each,
+                 const Deadline& deadline) {
     const auto test = [&](const search::ShortFormula& core) -> std::optional<Formula> {
       const Formula formula = convert(search::to_formula(core), target_.traits().form);
-      return accepts(target_, formula, deadline) ? std::optional(formula) : std::nullopt;
+      const bool open =
+          each.survives ? each.survives(core, deadline) : accepts(target_, formula, deadline);
+      return open ? std::optional(formula) : std::nullopt;
     };
-    const std::string name = "cores of " + count_of(clauses, "clause");
+    const int clauses = each.space.clauses;
     const auto depth = static_cast<std::size_t>(clauses >= 12 ? 5 : std::min(clauses, 4));
-    const auto failing = enumeration.run(
-        {static_cast<std::uint64_t>(clauses), name, search::all_cores(space), depth, test},
-        deadline);
-    if (failing) known_.offer(*failing, "the enumeration of " + name);
+    const auto failing =
+        enumeration.run({stage, each.name, search::all_cores(each.space), depth, test}, deadline);
+    if (failing && each.survives) {
+      open_case_ = fmt::format("The lemmas leave a case open among the {}.", each.name);
+    } else if (failing) {
+      known_.offer(*failing, "the enumeration of " + each.name);
+    }
     return !failing;
   }
 
@@ -241,6 +282,7 @@ class Prover {
   std::uint64_t round_ = 0;
   int next_level_ = 1;
   bool bound_is_stuck_ = false;
+  std::string open_case_;  // a note, if that is why
 };
 
 }  // namespace

@@ -24,6 +24,15 @@ enum class Encode {
   counterexamples,
 };
 
+// One case of a proof that the algorithm accepts no core of some size.
+struct CoreCase {
+  std::string name;  // of its cores, in the plural
+  search::CoreSpace space;
+  // Whether a core of the space leaves the case open; that is no counterexample. If not set, the
+  // algorithm runs on the core, and one that it accepts is a counterexample.
+  std::function<bool(const search::ShortFormula&, const Deadline&)> survives;
+};
+
 struct Theory {
   int least_width = 1;  // it takes clauses of so many literals up to three
 
@@ -38,6 +47,11 @@ struct Theory {
   search::CoreSpace cores;
   std::vector<std::string> core_lemmas;  // why
   int quick_clauses = 0;                 // up to so many, the enumeration takes seconds
+
+  // If set, it takes the place of `cores` from `cases_from` clauses on, where variables have no
+  // limit. If the smallest accepted core has so many clauses, one of the cases is left open.
+  std::function<std::vector<CoreCase>(int clauses)> cases;
+  int cases_from = 0;
 
   // The `bounds` that a long run of `minimum --json` printed, as a JSON object; or nothing.
   std::string_view stored;

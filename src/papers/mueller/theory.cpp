@@ -7,7 +7,7 @@
 #include <map>
 
 #include "papers/mueller/listing.hpp"
-#include "search/enumerate/probes.hpp"
+#include "papers/mueller/smallest.hpp"
 
 namespace sataudit::papers::mueller {
 namespace {
@@ -51,17 +51,6 @@ void require_active_clauses(const search::SymbolicFormula& symbolic, Tuples tupl
   }
 }
 
-// The shortening lemma. With at most one step through a clause of three literals, what a probe
-// concludes depends on at most two of its assumptions, and so is a clause of at most three.
-std::optional<search::ShortClause> narrow_by_resolution(const search::ShortFormula& part,
-                                                        int /*to_come*/) {
-  search::Probes probes(part);
-  probes.follow_binaries();
-  probes.follow_ternaries();
-  probes.follow_binaries();
-  return probes.conflict() ? std::nullopt : std::optional(search::ShortClause());
-}
-
 }  // namespace
 
 std::shared_ptr<const audit::Theory> theory_of(const Target& target) {
@@ -82,7 +71,16 @@ std::shared_ptr<const audit::Theory> theory_of(const Target& target) {
         "Shortening: read a shorter clause as all the clauses of three literals that hold it. If "
         "resolution within three literals derives part of a clause, the algorithm also accepts the "
         "formula with that part in the clause's place. So it is enough to try cores of two and "
-        "three literals a clause in which no clause can be shortened so."};
+        "three literals a clause in which no clause can be shortened so.",
+        "Remainder, used from 12 clauses on: a smallest accepted core of m clauses has three "
+        "literals in each clause and no literal more than twice. Or else, for some p of at least "
+        "3, at most m - p clauses with no literal more than p times imply a literal that the "
+        "algorithm does not derive from them; at most m - p - 1 if a clause of two holds it.",
+        "Completion: if those are m - p clauses, one literal occurs p times in them, and one "
+        "besides the implied literal at least three times, then the core is they and p clauses "
+        "that hold its negation."};
+    theory.cases = remainder_cases;
+    theory.cases_from = 12;
     theory.quick_clauses = 10;
     theory.stored = stored_run;
     theory.coq = {

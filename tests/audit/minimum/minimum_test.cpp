@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <atomic>
+#include <utility>
 
 #include "audit/minimum/known_sizes.hpp"
 #include "audit/minimum/theory.hpp"
@@ -150,6 +151,49 @@ TEST(Minimum, AStoredBoundThatACounterexampleBreaksIsAnError) {
   theory.stored = R"({"bounds": [{"variables": null, "clauses": 9, "method": "", "stored": false,
                                   "command": "made up"}]})";
   EXPECT_THROW(minimum(target, &theory, {}), Error);
+}
+
+class MinimumByCases : public testing::Test {
+ protected:
+  MinimumByCases() {
+    theory.cases_from = 8;
+    options.clauses = 9;
+    options.checkpoints = folder.path();
+    options.notice = [this](const std::string& line) { notices.push_back(line); };
+  }
+
+  Minimum shard(std::uint64_t index) {
+    options.shard = {index, 2};
+    return minimum(target, &theory, options);
+  }
+
+  Target target = papers::catalogue().algorithm("mueller").target({});
+  Theory theory = *papers::catalogue().theory_of(target);
+  TemporaryFolder folder;
+  MinimumOptions options;
+  std::vector<std::string> notices;
+};
+
+TEST_F(MinimumByCases, ACaseThatIsLeftOpenGivesNoBoundAndNoCounterexample) {
+  theory.cases = [](int) {
+    const auto survives = [](const search::ShortFormula&, const Deadline&) { return true; };
+    return std::vector<CoreCase>{{"small cores", {.clauses = 4}, survives}};
+  };
+  shard(1);
+  const Minimum result = shard(2);
+  EXPECT_EQ(result.computed_clause_lower_bound, 0);
+  EXPECT_TRUE(result.frontier.empty());
+  EXPECT_NE(result.notes.at(0).find("open among the small cores"), std::string::npos);
+}
+
+TEST_F(MinimumByCases, ACheckpointOfThePlainEnumerationDoesNotCount) {
+  const auto cases = std::exchange(theory.cases, nullptr);
+  shard(1);
+  theory.cases = cases;
+  EXPECT_EQ(shard(2).computed_clause_lower_bound, 0);
+  EXPECT_TRUE(notices.empty());
+  EXPECT_EQ(shard(1).computed_clause_lower_bound, 10);
+  EXPECT_TRUE(notices.at(0).starts_with("starting again"));
 }
 
 TEST(KnownSizes, PrefersAFreshBoundToAStoredOne) {
