@@ -31,6 +31,8 @@ TEST(MinimumCommand, ProvesFiveVariablesAndTwentyClausesForMueller) {
   EXPECT_EQ(first["proved"], true);
   EXPECT_EQ(first["stored"], false);
   EXPECT_EQ(json["frontier"].back()["clauses"], 14);
+  EXPECT_EQ(json["frontier"].back()["stored"], true);
+  EXPECT_EQ(json["clause_lower_bound"], 14);
   EXPECT_EQ(json["computed_clause_lower_bound"], 10);
   EXPECT_THAT(here.read(first["path"].get<std::string>() + "/finding.json"),
               HasSubstr("\"fewest_clauses\": true"));
