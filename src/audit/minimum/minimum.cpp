@@ -36,15 +36,12 @@ class Prover {
         options_(options),
         timed_(options.deadline.remaining() != forever),
         last_level_(options.clauses.value_or(timed_ ? most_core_clauses : theory.quick_clauses)),
+        is_plain_(ShardedWalk::has_begun(campaign(false), options)),
         cores_(campaign(goes_by_cases(last_level_)), options) {
     if (last_level_ > most_core_clauses) {
       fail("--clauses is at most {} for {}", most_core_clauses, target.name);
     }
     for (const ExcludedSizes& bound : stored_bounds(theory.stored)) known_.add(bound);
-    if (goes_by_cases(last_level_) && !cores_.has_begun() &&
-        ShardedWalk(campaign(false), options).has_begun()) {
-      options.say("starting again: the checkpoint is of an earlier, slower enumeration");
-    }
   }
 
   Minimum run() {
@@ -94,7 +91,9 @@ class Prover {
   }
 
  private:
-  bool goes_by_cases(int clauses) const { return theory_.cases && clauses >= theory_.cases_from; }
+  bool goes_by_cases(int clauses) const {
+    return !is_plain_ && theory_.cases && clauses >= theory_.cases_from;
+  }
 
   // Checkpoints hold numbers of stems, so the two enumerations must not share them.
   std::string campaign(bool by_cases) const {
@@ -277,6 +276,7 @@ class Prover {
   const MinimumOptions& options_;
   bool timed_;
   int last_level_;
+  bool is_plain_;  // some shard has begun without cases, so all go on without them
   ShardedWalk cores_;
   KnownSizes known_;
   std::uint64_t round_ = 0;

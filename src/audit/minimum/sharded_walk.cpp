@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <atomic>
 #include <map>
 #include <mutex>
@@ -109,6 +110,15 @@ std::optional<Formula> ShardedWalk::run(const Stage& stage, const Deadline& dead
 void ShardedWalk::finish() {
   checkpoint_.finished = true;
   save();
+}
+
+bool ShardedWalk::has_begun(const std::string& campaign, const MinimumOptions& options) {
+  const std::string name = Checkpoint{"minimum", campaign, options.shard}.campaign_name();
+  std::error_code no_folder;
+  const std::filesystem::directory_iterator files(options.checkpoints, no_folder);
+  return std::any_of(begin(files), end(files), [&](const std::filesystem::directory_entry& file) {
+    return file.path().filename().string().starts_with(name) && file.path().extension() == ".json";
+  });
 }
 
 std::uint64_t ShardedWalk::formulas() const {

@@ -40,8 +40,8 @@ class ShardedWalk {
   // Notes that no stage is left.
   void finish();
 
-  // Whether any work is done, in this run or by the checkpoint that it resumes.
-  bool has_begun() const { return checkpoint_.next > 0; }
+  // Whether any shard of this campaign has a checkpoint in the folder of `options`.
+  static bool has_begun(const std::string& campaign, const MinimumOptions& options);
   // The leaves that this shard has tried, before a resumption too.
   std::uint64_t formulas() const;
   // Whether every shard has finished into the same folder, and none has found anything.

@@ -59,8 +59,8 @@ class Stem {
     if (width == space_.most_width) return;
     for (int place = next; place < variables_; ++place) {
       const std::uint32_t bit = 1U << place;
-      // Swapping twins changes nothing, so the first takes a literal before the second does, and a
-      // positive one only if the second does too.
+      // Swapping twins changes nothing, so the second takes a literal only if the first does, and
+      // a negative one only if the first's is negative.
       const bool twin = (twins_ & bit) != 0;
       const bool may_positive =
           (barred_.positive & bit) == 0 && (!twin || (old.scope() << 1 & bit));

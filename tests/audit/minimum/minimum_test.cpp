@@ -159,7 +159,6 @@ class MinimumByCases : public testing::Test {
     theory.cases_from = 8;
     options.clauses = 9;
     options.checkpoints = folder.path();
-    options.notice = [this](const std::string& line) { notices.push_back(line); };
   }
 
   Minimum shard(std::uint64_t index) {
@@ -171,7 +170,6 @@ class MinimumByCases : public testing::Test {
   Theory theory = *papers::catalogue().theory_of(target);
   TemporaryFolder folder;
   MinimumOptions options;
-  std::vector<std::string> notices;
 };
 
 TEST_F(MinimumByCases, ACaseThatIsLeftOpenGivesNoBoundAndNoCounterexample) {
@@ -186,14 +184,11 @@ TEST_F(MinimumByCases, ACaseThatIsLeftOpenGivesNoBoundAndNoCounterexample) {
   EXPECT_NE(result.notes.at(0).find("open among the small cores"), std::string::npos);
 }
 
-TEST_F(MinimumByCases, ACheckpointOfThePlainEnumerationDoesNotCount) {
+TEST_F(MinimumByCases, ACampaignThatHasBegunWithoutThemGoesOnSo) {
   const auto cases = std::exchange(theory.cases, nullptr);
   shard(1);
   theory.cases = cases;
-  EXPECT_EQ(shard(2).computed_clause_lower_bound, 0);
-  EXPECT_TRUE(notices.empty());
-  EXPECT_EQ(shard(1).computed_clause_lower_bound, 10);
-  EXPECT_TRUE(notices.at(0).starts_with("starting again"));
+  EXPECT_EQ(shard(2).computed_clause_lower_bound, 10);
 }
 
 TEST(KnownSizes, PrefersAFreshBoundToAStoredOne) {
