@@ -39,6 +39,16 @@ std::string setup_hints(const Target& target, const audit::Result& result) {
     text +=
         "Copies of the solver that share a file can cause flaky faults; --jobs 1 rules that out.\n";
   }
+  if (result.cases >= 30 && !result.findings.empty() && result.answers.unknown == 0 &&
+      std::min(result.answers.sat, result.answers.unsat) == 0)
+    text += "It gave the same answer to every formula, so the fault is no corner case.\n";
+  if (any([](const evidence::Finding& each) {
+        return each.fault == Fault::timeout && !each.certificate.proof.empty();
+      })) {
+    text +=
+        "The formula of the timeout has no model. For a search that by design goes on until it "
+        "finds\none, that is no fault: give --incomplete.\n";
+  }
   if (std::ranges::count(target.arguments, "--batch") > 0 && !has_answered) {
     text +=
         "With --batch, the solver must end each answer with a line 'end' and flush its output.\n";
@@ -57,6 +67,8 @@ std::string models_line(const Target& target, const audit::Result& result) {
            fmt::format("{} checked; {} came with none that could be read.\n",
                        count_of(result.models_checked, "model"),
                        count_of(result.answers.sat - result.models_checked, "satisfiable answer"));
+  if (std::ranges::count(target.arguments, "--python") > 0)
+    return "It returned no model, so none was checked.\n";
   return proofs +
          "No model was read, so none was checked; {model} or --model-pattern says where one is.\n";
 }
@@ -222,7 +234,7 @@ std::string check_text(const Target& target, const audit::CheckResult& result) {
         fmt::format("... and {} more; --json lists them all.\n", with_commas(listed - most_listed));
   text += fmt::format("{}: {}.\n", printable(target.name), totals_line(result)) +
           models_line(target, result) + warning_lines(result) + satisfied_line(result) +
-          unlucky_runs_line(target, result);
+          unlucky_runs_line(target, result) + setup_hints(target, result);
   if (bad > 0)
     text += paint(count_of(bad, "file") + " could not be checked.", Colour::yellow) + "\n";
   return text + closing_line(result);

@@ -43,6 +43,10 @@ Outcome Runner::run(const Formula& formula, const Run& run, double limit) {
   Outcome outcome = target_.solve(formula, run, limit);
   calls_.fetch_add(1, std::memory_order_relaxed);
   if (limits_.applies() && outcome.ending != Ending::timeout) limits_.record_answer(now() - start);
+  // A search that never says "unsatisfiable" need not end where there is nothing to find.
+  if (outcome.ending == Ending::timeout && target_.kind == TargetKind::command &&
+      !target_.traits().complete && !is_satisfiable(formula, Oracle::quick, run.deadline))
+    return {};
   for (const std::string& warning : outcome.warnings) warn(warning);
   return outcome;
 }
