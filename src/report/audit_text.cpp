@@ -60,6 +60,14 @@ const evidence::Finding* smallest_finding(const std::vector<Judged>& claims,
   return smallest;
 }
 
+std::string counterexample_note(const std::vector<Judged>& claims, const Judged& main) {
+  if (main.ruling.verdict != Verdict::refuted) return "";
+  const evidence::Finding* smallest = smallest_finding(claims, *main.paper);
+  if (smallest == nullptr) return "";
+  return (smallest->bound ? "counterexample: " : "smallest counterexample found: ") +
+         evidence::size_of(smallest->formula);
+}
+
 std::string audit_text(const std::vector<Judged>& claims, bool in_full) {
   const std::size_t width = std::min<std::size_t>(terminal_width(), 100);
   std::size_t id_width = 0;
@@ -95,12 +103,8 @@ std::string audit_text(const std::vector<Judged>& claims, bool in_full) {
   std::string mains;
   for (const Judged& judged : claims) {
     if (judged.claim->id != judged.paper->main_claim) continue;
-    const evidence::Finding* smallest = smallest_finding(claims, *judged.paper);
     mains += fmt::format("  {:<10} {}  {}\n", judged.paper->name, painted_verdict(judged),
-                         smallest != nullptr ? (smallest->bound ? "counterexample: "
-                                                                : "smallest counterexample: ") +
-                                                   evidence::size_of(smallest->formula)
-                                             : "no counterexample") +
+                         counterexample_note(claims, judged)) +
              wrap(judged.claim->statement + voice_note(*judged.claim), width, 13);
   }
   return mains.empty() ? text : text + "\n" + paint("Main claims", Colour::bold) + "\n" + mains;

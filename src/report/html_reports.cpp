@@ -67,17 +67,13 @@ void add_answers(Page& page, const std::vector<audit::Judged>& claims) {
   std::string rows;
   for (const audit::Judged& judged : claims) {
     if (judged.claim->id != judged.paper->main_claim) continue;
-    const evidence::Finding* smallest = smallest_finding(claims, *judged.paper);
+    const std::string note = counterexample_note(claims, judged);
     rows += verdict_row(
         judged,
         fmt::format(
-            R"(<p><a href="#{}"><strong>{}</strong></a></p><p>{}</p><p class="aside">{}Claims judged: {}.</p>)",
+            R"(<p><a href="#{}"><strong>{}</strong></a></p><p>{}</p><p class="aside">{}Its claims: {}.</p>)",
             escape_markup(judged.paper->name), escape_markup(paper_title(*judged.paper)),
-            escape_markup(judged.claim->statement),
-            smallest != nullptr
-                ? (smallest->bound ? "Counterexample: " : "Smallest counterexample: ") +
-                      evidence::size_of(smallest->formula) + ". "
-                : "",
+            escape_markup(judged.claim->statement), note.empty() ? "" : "The " + note + ". ",
             tally_of(claims, judged.paper)));
   }
   if (rows.empty()) return;

@@ -47,7 +47,7 @@ TEST(AuditCommand, GivesTheVerdictsOfTheReadmeAndAReportThatWorks) {
         claim["evidence"].get<std::string>().starts_with("Coq is not installed"))
       continue;
     const Json& findings = claim["findings"];
-    const std::string smallest = findings.empty() ? "none"
+    const std::string smallest = findings.empty() ? "not applicable"
                                                   : fmt::format("{} variables, {} clauses",
                                                                 findings[0]["variables"].get<int>(),
                                                                 findings[0]["clauses"].get<int>());

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "cnf/dimacs.hpp"
 #include "papers/pagnis/figures.hpp"
 #include "papers/papers.hpp"
 #include "tests/harness/program.hpp"
@@ -58,10 +59,16 @@ TEST(PagnisFigures, ComeOutForTheReleasedProgramAndNotForThePrintedAlgorithm) {
   }
 }
 
-TEST(PagnisFigures, AreContradictedIfNoVariantReachesThem) {
-  EXPECT_EQ(judge_figures({}, {"none", 20, 91, 100}, {990, 1000, 90}, {variant_target("released")})
-                .verdict,
-            Verdict::contradicted);
+TEST(PagnisFigures, AreContradictedOnlyIfNoVariantReachesThemOnTheRealFiles) {
+  const tests::Workspace data;
+  const audit::UniformSet set{"hard", 20, 91, 100};
+  const auto verdict = [&](const audit::Context& context) {
+    return judge_figures(context, set, {990, 1000, 90}, {variant_target("released")}).verdict;
+  };
+  EXPECT_EQ(verdict({}), Verdict::inconclusive);
+  for (const Formula& formula : audit::load_or_generate({}, set).formulas)
+    data.write(fmt::format("hard/{}.cnf", formula.hash()), to_dimacs(formula));
+  EXPECT_EQ(verdict({.data = data.path()}), Verdict::contradicted);
 }
 
 TEST(PagnisFigures, ThatNeedRealFilesAreNotRunWithout) {

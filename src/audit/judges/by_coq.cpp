@@ -52,7 +52,7 @@ Ruling prove_sound(Ruling searched, const evidence::CoqAlgorithm& algorithm,
                                    algorithm.module + "_sound", statement, context);
   if (answer.accepted) {
     searched.verdict = Verdict::proved;
-    searched.range = ProvedRange("all formulas, by Coq");
+    searched.range = ProvedRange(statement);
   }
   searched.evidence = answer.sentence + " " + searched.evidence;
   return searched;

@@ -50,10 +50,9 @@ std::string finding_in_short(const Analysis& analysis) {
       points, {}, [](const complexity::Point& point) { return point.level.log_cost; });
   const bool falls_back =
       peak.level.log_cost > points.back().level.log_cost + 0.5 && &peak != points.data();
-  const std::string course = fmt::format(
-      "{} go from {} to {} ({})", analysis.labels.cost, at(points.front()), at(points.back()),
-      falls_back ? "with a peak of " + at(peak) : growth_in_short(analysis));
-  // The fit in brackets is of all sizes, and is not the one that a contradiction rests on.
+  const std::string course = fmt::format("{} go from {} to {}", analysis.labels.cost,
+                                         at(points.front()), at(points.back()));
+  // The fit to all sizes is left out here, as it is not the one that a contradiction rests on.
   if (standing == Standing::contradicted) {
     return fmt::format(
         "{}. From {} = {:g} to {:g} they outgrow O({}) by more than lower-order terms explain, "
@@ -61,7 +60,8 @@ std::string finding_in_short(const Analysis& analysis) {
         course, size_symbol(analysis), analysis.claim->smallest, analysis.claim->largest,
         analysis.claim->bound);
   }
-  return fmt::format("{}, which {} O({})", course,
+  return fmt::format("{} ({}), which {} O({})", course,
+                     falls_back ? "with a peak of " + at(peak) : growth_in_short(analysis),
                      standing == Standing::supported ? "keeps to" : "does not settle",
                      analysis.claim->bound);
 }

@@ -18,10 +18,7 @@ void LemmaCheck::add(const LemmaCheck& other) {
 Ruling ruling_on(const LemmaCheck& check, const std::string& evidence) {
   if (check.exception) return {Verdict::refuted, "It is false: " + *check.exception + "."};
   if (check.cases == 0) return {Verdict::inconclusive, "No case was checked."};
-  return {
-      .verdict = Verdict::proved,
-      .evidence = evidence,
-      .range = ProvedRange(count_of(check.cases, "case") + " checked, as the evidence describes")};
+  return {.verdict = Verdict::proved, .evidence = evidence, .range = ProvedRange(evidence)};
 }
 
 std::string in_brackets(const Formula& formula) {

@@ -81,8 +81,9 @@ audit::Claim succeeds_claim(audit::Paper& paper, const std::string& name,
         "A version that discarded there would be another algorithm, and is not judged.";
   }
   return {"dea." + name + "-succeeds", "abstract, A2",
-          in_words + " finds a model with high probability in C·n·N rounds.", reading,
-          [=](const Context& context) {
+          "Conjecture: " + in_words +
+              " finds a model with high probability in polynomial time (A2 suggests C·n·N rounds).",
+          reading, [=](const Context& context) {
             return (forced ? forced_succeeds : plain_succeeds)(context, *argument);
           }};
 }
@@ -113,9 +114,11 @@ void add_claims(audit::Paper& paper) {
              context, all_readings({"dea1", "dea2", "dea1-forced", "dea2-forced"}), 200);
        }},
       succeeds_claim(paper, "dea1", "DEA1"),
-      succeeds_claim(paper, "dea1-forced", "DEA1 with forced consistency"),
+      succeeds_claim(paper, "dea1-forced",
+                     "DEA1 with forced consistency, which as printed never discards,"),
       succeeds_claim(paper, "dea2", "DEA2"),
-      succeeds_claim(paper, "dea2-forced", "DEA2 with forced consistency"),
+      succeeds_claim(paper, "dea2-forced",
+                     "DEA2 with forced consistency, which as printed never discards,"),
       {"dea.beta", "A2",
        "The condition of the analysis is met: the plain versions find the chain inconsistent in "
        "under 40% of tests.",
@@ -139,10 +142,10 @@ void add_claims(audit::Paper& paper) {
        },
        audit::Voice::question},
       {"dea.walksat-control", "not in the paper",
-       "WalkSAT finds a model with high probability in 100 n^2 flips, at the sizes at which the "
-       "randomised algorithms are judged.",
+       "WalkSAT finds a model with high probability in 100 n^2 flips, on the uniform and parity "
+       "formulas on which the randomised algorithms are measured.",
        "It shows that the instruments can come out in an algorithm's favour, and says nothing of "
-       "larger sizes.",
+       "larger sizes, or of the families that refute those algorithms.",
        walksat_succeeds, audit::Voice::control},
   });
 }

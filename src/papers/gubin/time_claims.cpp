@@ -40,7 +40,7 @@ audit::Ruling judge_iterations(const audit::Context& context) {
   // At the threshold the iterations peak near 85 variables, so the sizes must go well beyond that.
   audit::Trials trials{try_bound(context, "On random formulas at the threshold", target,
                                  {.claim = "log(m)",
-                                  .sizes = {5, 8, 13, 20, 30, 45, 60, 75, 120, 145, 175},
+                                  .sizes = {5, 8, 13, 20, 30, 45, 60, 75, 85, 100, 120, 145, 175},
                                   .runs = context.effort(3, 15),
                                   .meter = meter}),
                        try_bound(context, "On random formulas of 12 variables", target,

@@ -90,7 +90,12 @@ audit::Ruling judge_figures(const audit::Context& context, const audit::UniformS
     evidence += fmt::format(" {}: {}.", reaching.empty() ? "All fall short" : "Others fall short",
                             join(short_of_it, "; "));
   }
-  return {.verdict = reaching.empty() ? audit::Verdict::contradicted : audit::Verdict::supported,
+  const bool stands_in = audit::find_data(context, set.name).empty();
+  if (reaching.empty() && stands_in)
+    evidence += " Other formulas cannot contradict a figure for the real files.";
+  return {.verdict = !reaching.empty() ? audit::Verdict::supported
+                     : stands_in       ? audit::Verdict::inconclusive
+                                       : audit::Verdict::contradicted,
           .evidence = evidence,
           .exhibits = {table}};
 }

@@ -6,7 +6,7 @@ audit::Paper paper() {
   audit::Paper result{.name = "pagnis",
                       .author = "Vedaang Devendra Pagnis",
                       .title = "Potential Polynomial Time Algorithm For 3-SAT",
-                      .main_claim = "pagnis.incomplete",
+                      .main_claim = "pagnis.uf20",
                       .algorithms = algorithms()};
   add_claims(result);
   add_lemmas(result);

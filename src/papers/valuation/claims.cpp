@@ -96,7 +96,7 @@ Ruling climb_succeeds(const Context& context) {
   ruling.evidence = fmt::format(
       "With up to {} restarts the climber solves {} of {} satisfiable uniform random formulas of "
       "{} to {} variables. The paper bounds the restarts nowhere, and the verdict is about this "
-      "alone. What follows is for {} restarts. {}",
+      "alone, which no finite run could contradict. What follows is for {} restarts. {}",
       with_commas(most_tries), solved, all, sizes.front(), sizes.back(),
       as_printed.parameters.text("tries"), ruling.evidence);
   ruling.exhibits.insert(ruling.exhibits.begin(), table);

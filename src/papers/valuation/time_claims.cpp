@@ -47,12 +47,14 @@ void add_time_claims(audit::Paper& paper) {
               "Papadimitriou's walk finds a model of a 2-CNF formula in quadratic time.", "",
               judge_two_sat_walk, audit::Voice::control},
              {"valuation.quadratic", "§2, Observation 1",
-              "A quadratic number of steps, up to a factor that depends on M, is enough for the "
+              "With rounding, a quadratic number of steps, up to a factor that depends on M, is "
+              "enough for the "
               "walk to reach a solution.",
               "M is held fixed while n grows; valuation.conjecture is about an M that grows with "
-              "n. The walk stops as soon as rounding satisfies the formula, the kindest of its "
-              "rules. The paper calls its argument a heuristic one.",
-              judge_quadratic_walk}});
+              "n. The walk stops as soon as rounding satisfies the formula, which is a rule of "
+              "ours; under those of the paper, the proof against valuation.conjecture holds for "
+              "every M from 2. The paper calls its argument a heuristic one.",
+              judge_quadratic_walk, audit::Voice::question}});
 }
 
 }  // namespace sataudit::papers::valuation

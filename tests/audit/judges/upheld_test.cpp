@@ -26,9 +26,9 @@ TEST(Upheld, RefutesOnlyByAnEntryThatChecks) {
 
 TEST(Upheld, ProvesOnlyByACheckWithItsRange) {
   EXPECT_EQ(upheld({Verdict::proved}, {}).verdict, Verdict::supported);
-  const Ruling checked = upheld(ruling_on({.cases = 7}, ""), {});
+  const Ruling checked = upheld(ruling_on({.cases = 7}, "For n up to 7."), {});
   EXPECT_EQ(checked.verdict, Verdict::proved);
-  EXPECT_THAT(checked.range.value().text(), testing::StartsWith("7 cases"));
+  EXPECT_EQ(checked.range.value().text(), "For n up to 7.");
 }
 
 TEST(NeverClaim, FlipsWhenTheAlgorithmIsSabotaged) {
