@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(sataudit VERSION 0.1.0 LANGUAGES CXX
+project(sataudit VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Tests claims about SAT algorithms, with evidence that anyone can check")
 
 option(SATAUDIT_TESTS "Build the tests" OFF)

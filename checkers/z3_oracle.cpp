@@ -3,13 +3,10 @@
 // in a context and a thread of its own, which the caller interrupts at the deadline.
 #include "checkers/z3_oracle.hpp"
 
-#include <z3++.h>
-
-#include <chrono>
-#include <future>
 #include <memory>
 #include <unordered_map>
 
+#include "checkers/z3_check.hpp"
 #include "cnf/compact.hpp"
 #include "support/error.hpp"
 #include "support/pool.hpp"
@@ -71,18 +68,6 @@ class Z3Session {
   std::unordered_map<int, z3::expr> terms_;
   int uses_ = 0;
 };
-
-z3::check_result check_until(z3::solver& solver, const Deadline& deadline) {
-  auto checking =
-      std::async(std::launch::async, [&] { return Z3_solver_check(solver.ctx(), solver); });
-  bool stopped = false;
-  while (checking.wait_for(std::chrono::milliseconds(5)) != std::future_status::ready) {
-    stopped = deadline.expired();
-    if (stopped) Z3_interrupt(solver.ctx());
-  }
-  if (stopped) throw Expired();
-  return z3::to_check_result(checking.get());
-}
 
 // Fills `model`, unless that is null.
 bool z3_decide(const Formula& formula, const Deadline& deadline, Assignment* model) {

@@ -2,6 +2,7 @@
 #include "checkers/model.hpp"
 #include "checkers/z3_oracle.hpp"
 #include "properties/draw.hpp"
+#include "search/generate/cases.hpp"
 #include "tests/harness/expect.hpp"
 
 namespace sataudit::properties {
@@ -9,19 +10,22 @@ namespace {
 
 class EachAlgorithm : public testing::TestWithParam<std::string> {};
 
-// None is wrong in both directions: a search may miss a model, and an algorithm that reasons may
-// miss a contradiction. So an answer that comes with a model is right, and so is a complete
-// algorithm's "unsatisfiable".
+// None is wrong in both directions: one that builds models may miss one, and one that only reasons
+// may miss a contradiction. So a model is right, and so is "unsatisfiable" from the second kind, or
+// from a complete control.
 TEST_P(EachAlgorithm, AgreesWithZ3WhereItHasAReason) {
   const Target target = tests::algorithm(GetParam());
   const Traits traits = target.traits();
+  const bool rejects_rightly =
+      traits.complete && (papers::catalogue().paper_of(GetParam()) == nullptr ||
+                          !target.solve(search::trivial_formula(traits.form)).model);
   int compared = 0;
   EXPECT_TRUE(holds(150, [&] {
     const Formula formula =
         *(traits.randomised ? small_formula(traits.form, 5, 36) : gen::formula(traits.form, 10));
     const Outcome outcome = target.solve(formula, {.seed = any_random().next()});
     RC_ASSERT(outcome.ending == Ending::answered);
-    if (!outcome.model && !(traits.complete && outcome.answer == Answer::unsat)) return;
+    if (!outcome.model && !(rejects_rightly && outcome.answer == Answer::unsat)) return;
     ++compared;
     RC_ASSERT((outcome.answer == Answer::sat) == checkers::z3_satisfiable(formula));
     if (outcome.model) RC_ASSERT(checkers::is_model(formula, *outcome.model));

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <atomic>
 
 #include "support/error.hpp"
@@ -10,6 +11,50 @@
 #include "support/text.hpp"
 
 namespace sataudit::audit {
+namespace {
+
+struct Subject {
+  Judged* main = nullptr;
+  Target target;
+  const evidence::Finding* counterexample = nullptr;
+};
+
+// A reading other than the default counts only if the main claim is tried on it.
+void add_subjects(Judged& main, const std::vector<Judged>& claims, std::vector<Subject>& subjects) {
+  const Paper& paper = *main.paper;
+  std::vector<std::pair<const evidence::Finding*, bool>> findings;  // and whether of the main claim
+  for (const Judged& judged : claims) {
+    if (judged.paper != &paper) continue;
+    for (const evidence::Finding& finding : judged.ruling.findings)
+      findings.emplace_back(&finding, &judged == &main);
+  }
+  const auto add = [&](Target target, const evidence::Finding* finding) {
+    const auto known = std::ranges::find_if(
+        subjects, [&](const Subject& each) { return each.target.arguments == target.arguments; });
+    if (known == subjects.end()) {
+      subjects.push_back({&main, std::move(target), finding});
+    } else if (extent_of(finding->formula) < extent_of(known->counterexample->formula)) {
+      known->counterexample = finding;
+    }
+  };
+  for (const auto& [finding, is_main] : findings) {
+    if (paper.subject && finding->fault == Fault::wrong_sat && !finding->flaky)
+      add(*paper.subject, finding);
+  }
+  for (const Algorithm& algorithm : paper.algorithms) {
+    bool has_finding = false;
+    for (const auto& [finding, is_main] : findings) {
+      if (finding->target != algorithm.name) continue;
+      has_finding = true;
+      const Target target = algorithm.target(finding->parameters);
+      if (finding->fault != Fault::bad_model && (is_main || target.parameters.changed().empty()))
+        add(target, finding);
+    }
+    if (!has_finding) add(algorithm.target(), nullptr);
+  }
+}
+
+}  // namespace
 
 void judge_claims(std::vector<Judged>& claims, const AuditOptions& options) {
   std::atomic<std::size_t> done = 0;
@@ -43,6 +88,35 @@ void judge_claims(std::vector<Judged>& claims, const AuditOptions& options) {
     judged.seconds = watch.seconds();
     ++done;
   });
+}
+
+void place_algorithms(std::vector<Judged>& claims, const AuditOptions& options) {
+  std::vector<Subject> subjects;
+  for (Judged& judged : claims) {
+    if (judged.claim->id == judged.paper->main_claim && judged.finished)
+      add_subjects(judged, claims, subjects);
+  }
+  if (subjects.empty()) return;
+  if (options.progress) options.progress("comparing the algorithms with strong k-consistency");
+  std::vector<Placement> placements(subjects.size());
+  try {
+    const Deadline deadline = Deadline::after(options.claim_seconds);
+    const LevelSample sample(derive_seed(options.seed, "levels"), deadline);
+    parallel_for(subjects.size(), options.jobs, [&](std::size_t i) {
+      placements[i] = sample.place(subjects[i].target, subjects[i].counterexample, deadline);
+    });
+  } catch (const Expired&) {
+    return;
+  }
+  for (std::size_t i = 0; i < subjects.size(); ++i)
+    subjects[i].main->placements.push_back(std::move(placements[i]));
+}
+
+std::vector<Placement> placements_of(const std::vector<Judged>& claims) {
+  std::vector<Placement> all;
+  for (const Judged& judged : claims)
+    all.insert(all.end(), judged.placements.begin(), judged.placements.end());
+  return all;
 }
 
 std::string claim_command(const Claim& claim, const AuditOptions& options) {

@@ -1,7 +1,7 @@
 // Judges claims, side by side.
 #pragma once
 
-#include "audit/claim.hpp"
+#include "audit/placement.hpp"
 
 namespace sataudit::audit {
 
@@ -23,10 +23,18 @@ struct Judged {
   Ruling ruling;
   bool finished = true;  // false if its judge ran out of time or met an error
   double seconds = 0;
+  std::vector<Placement> placements;  // with a main claim, those of its paper's algorithms
 };
 
 // Fills in each ruling. A judge that fails leaves its claim inconclusive, and says why.
 void judge_claims(std::vector<Judged>& claims, const AuditOptions& options);
+
+// Fills in the placements, for each reading that has given a wrong answer in the rulings and each
+// algorithm without a finding. Ctrl-C leaves them out.
+void place_algorithms(std::vector<Judged>& claims, const AuditOptions& options);
+
+// Those of all papers.
+std::vector<Placement> placements_of(const std::vector<Judged>& claims);
 
 // The command that judges this one claim again in the same way.
 std::string claim_command(const Claim& claim, const AuditOptions& options);

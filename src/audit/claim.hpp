@@ -119,6 +119,7 @@ struct Paper {
   std::function<std::shared_ptr<const Theory>(const Target&)> theory;
   // What the bounds in its archive entries are checked by: see evidence/potential.hpp.
   std::vector<std::shared_ptr<const evidence::PotentialArgument>> arguments;
+  std::optional<Target> subject;  // the outside solver that it is about, in place of `algorithms`
 
   void add(const std::vector<Claim>& more) {
     claims.insert(claims.end(), more.begin(), more.end());

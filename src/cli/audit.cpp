@@ -91,6 +91,7 @@ int run_audit(Arguments& arguments) {
     options.claim_seconds = forever;
   }
   audit::judge_claims(claims, options);
+  if (!arguments.has("claim")) audit::place_algorithms(claims, options);
   console.clear();
 
   const std::filesystem::path out = out_folder(arguments);

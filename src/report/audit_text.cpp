@@ -64,8 +64,11 @@ std::string counterexample_note(const std::vector<Judged>& claims, const Judged&
   if (main.ruling.verdict != Verdict::refuted) return "";
   const evidence::Finding* smallest = smallest_finding(claims, *main.paper);
   if (smallest == nullptr) return "";
-  return (smallest->bound ? "counterexample: " : "smallest counterexample found: ") +
-         evidence::size_of(smallest->formula);
+  const std::string size = evidence::size_of(smallest->formula);
+  if (smallest->bound) return "almost never solves a satisfiable formula of " + size;
+  if (smallest->fault == Fault::wrong_sat) return "accepts an unsatisfiable formula of " + size;
+  if (smallest->fault == Fault::wrong_unsat) return "rejects a satisfiable formula of " + size;
+  return "fails on a formula of " + size;
 }
 
 std::string audit_text(const std::vector<Judged>& claims, bool in_full) {
@@ -98,14 +101,22 @@ std::string audit_text(const std::vector<Judged>& claims, bool in_full) {
       for (const evidence::Finding& finding : judged.ruling.findings)
         text += in_full ? "" : "\n" + finding_text(finding);
     }
+    for (const audit::Placement& each : placements_of(claims))
+      text += "\n" + wrap(fmt::format("The level of strong k-consistency that it agrees with on a "
+                                      "sample, which is no proof: {}.",
+                                      each.summary()),
+                          width, 0);
     return text;
   }
+  std::size_t name_width = 0;
+  for (const Judged& judged : claims) name_width = std::max(name_width, judged.paper->name.size());
   std::string mains;
   for (const Judged& judged : claims) {
     if (judged.claim->id != judged.paper->main_claim) continue;
-    mains += fmt::format("  {:<10} {}  {}\n", judged.paper->name, painted_verdict(judged),
-                         counterexample_note(claims, judged)) +
-             wrap(judged.claim->statement + voice_note(*judged.claim), width, 13);
+    const std::string note = counterexample_note(claims, judged);
+    mains += fmt::format("  {:<{}}  {}  {}\n", judged.paper->name, name_width,
+                         painted_verdict(judged), note);
+    if (note.empty()) mains += wrap(judged.claim->statement + voice_note(*judged.claim), width, 4);
   }
   return mains.empty() ? text : text + "\n" + paint("Main claims", Colour::bold) + "\n" + mains;
 }

@@ -68,18 +68,30 @@ void add_answers(Page& page, const std::vector<audit::Judged>& claims) {
   for (const audit::Judged& judged : claims) {
     if (judged.claim->id != judged.paper->main_claim) continue;
     const std::string note = counterexample_note(claims, judged);
+    const audit::Paper& paper = *judged.paper;
     rows += verdict_row(
         judged,
-        fmt::format(
-            R"(<p><a href="#{}"><strong>{}</strong></a></p><p>{}</p><p class="aside">{}Its claims: {}.</p>)",
-            escape_markup(judged.paper->name), escape_markup(paper_title(*judged.paper)),
-            escape_markup(judged.claim->statement), note.empty() ? "" : "The " + note + ". ",
-            tally_of(claims, judged.paper)));
+        fmt::format(R"(<p><a href="#{}"><strong>{}</strong></a></p><p class="aside">{}</p>)",
+                    escape_markup(paper.name), escape_markup(paper_title(paper)),
+                    escape_markup(note.empty() ? judged.claim->statement : "It " + note + ".")));
   }
   if (rows.empty()) return;
   if (!claims.front().paper->author.empty())
-    page.paragraph("Each paper's main claim, and the verdict on it:");
-  page.markup("<ul class=\"rows\">\n" + rows + "</ul>\n");
+    page.paragraph("The verdict on each paper's main claim:");
+  page.markup("<ul class=\"rows answers\">\n" + rows + "</ul>\n");
+}
+
+void add_levels(Page& page, const std::vector<audit::Judged>& claims) {
+  const std::vector<audit::Placement> placements = placements_of(claims);
+  if (placements.empty()) return;
+  page.heading("How far each algorithm sees");
+  page.paragraph(
+      "Strong k-consistency looks at k variables at a time, and strikes out the values that they "
+      "cannot have. "
+      "It never rejects a satisfiable formula, and for every k there are unsatisfiable ones that "
+      "it accepts. "
+      "An algorithm agrees with level k if it rejects just the same formulas of those tried.");
+  page.exhibit(placement_table(placements));
 }
 
 void add_claim(Page& page, const audit::Judged& judged, const audit::AuditOptions& options) {
@@ -111,8 +123,9 @@ void add_paper(Page& page, const audit::Paper& paper, const std::vector<audit::J
   std::stable_partition(own.begin(), own.end(), [&](const audit::Judged* each) {
     return each->claim->id == paper.main_claim;
   });
-  page.markup(fmt::format("<h2 id=\"{}\">{}</h2>\n<ul class=\"rows\">\n", escape_markup(paper.name),
-                          escape_markup(paper_title(paper))));
+  page.markup(fmt::format(
+      "<h2 id=\"{}\">{}</h2>\n<p class=\"aside\">Its claims: {}.</p>\n<ul class=\"rows\">\n",
+      escape_markup(paper.name), escape_markup(paper_title(paper)), tally_of(claims, &paper)));
   for (const audit::Judged* judged : own) {
     page.markup(verdict_row(*judged,
                             fmt::format(R"(<a href="#{}">{}</a>)", escape_markup(judged->claim->id),
@@ -146,6 +159,7 @@ std::string audit_page(const std::vector<audit::Judged>& claims,
         verdict_row(static_cast<audit::Verdict>(kind), std::string(verdict_meanings[kind])));
   }
   page.markup("</ul>\n");
+  add_levels(page, claims);
   const audit::Paper* last = nullptr;
   for (const audit::Judged& judged : claims) {
     if (judged.paper != last) add_paper(page, *judged.paper, claims, options);

@@ -1,6 +1,7 @@
 #include "report/json.hpp"
 
 #include "report/json_parts.hpp"
+#include "solver/controls/consistency.hpp"
 #include "support/version.hpp"
 
 namespace sataudit::report {
@@ -64,6 +65,24 @@ Json exhibit_json(const Exhibit& exhibit) {
   return plot_json(std::get<Plot>(exhibit));
 }
 
+Json placements_json(const std::vector<audit::Placement>& placements) {
+  Json list = Json::array();
+  for (const audit::Placement& each : placements) {
+    Json tallies = Json::array();
+    for (const auto& [level, tally] : each.tallies)
+      tallies.push_back({{"k", level == audit::Placement::beyond ? Json() : Json(level)},
+                         {"tried", tally.tried},
+                         {"rejected", tally.rejected}});
+    const std::optional<int> level = each.level();
+    list.push_back({{"algorithm", each.algorithm},
+                    {"level", level ? Json(*level) : Json()},
+                    {"summary", each.summary()},
+                    {"counterexample", each.counterexample},
+                    {"tallies", tallies}});
+  }
+  return list;
+}
+
 }  // namespace
 
 Json to_json(const evidence::Finding& finding) {
@@ -82,6 +101,10 @@ Json to_json(const evidence::Finding& finding) {
   if (const std::string further = continue_command(finding, finding.path); !further.empty())
     json["continue"] = further;
   if (!finding.detail.empty()) json["detail"] = finding.detail;
+  if (finding.fault == Fault::wrong_sat) {
+    const ConsistencyLevel level = consistency_level(finding.formula);
+    json["consistency"] = {{"k", level.k}, {"rejects", level.rejected}};
+  }
   if (finding.bound) {
     json["success_bound"] = {{"family", finding.bound->family},
                              {"bound", expression_of(*finding.bound)},
@@ -172,7 +195,8 @@ std::string audit_json(const std::vector<audit::Judged>& claims,
                                 {"version", version()},
                                 {"seed", options.seed},
                                 {"effort", options.thorough ? "thorough" : "normal"},
-                                {"claims", list}});
+                                {"claims", list},
+                                {"levels", placements_json(placements_of(claims))}});
 }
 
 }  // namespace sataudit::report

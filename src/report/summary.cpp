@@ -6,6 +6,7 @@
 #include "cnf/dimacs.hpp"
 #include "report/terminal.hpp"
 #include "search/generate/family.hpp"
+#include "solver/controls/consistency.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::report {
@@ -181,6 +182,10 @@ std::string headline(const evidence::Finding& finding) {
                 : fmt::format(": --without {}{} leaves such formulas out.",
                               join(names_of(finding.needs), " --without "),
                               form.empty() ? "" : ", or --input " + form + ",");
+  }
+  if (finding.fault == Fault::wrong_sat) {
+    if (const std::string level = describe(consistency_level(finding.formula)); !level.empty())
+      text += " " + level;
   }
   if (finding.flaky) text += " The fault is flaky: it does not show on every run.";
   return text;

@@ -32,7 +32,8 @@ std::string audit_text(const std::vector<audit::Judged>& claims, bool in_full);
 const evidence::Finding* smallest_finding(const std::vector<audit::Judged>& claims,
                                           const audit::Paper& paper);
 
-// The size of the counterexample to a paper's main claim; empty unless that claim is refuted.
+// What the algorithm does on the smallest counterexample found to a paper's main claim, such as
+// "accepts an unsatisfiable formula of ..."; empty unless that claim is refuted.
 std::string counterexample_note(const std::vector<audit::Judged>& claims,
                                 const audit::Judged& main);
 

@@ -14,8 +14,8 @@ namespace {
 TEST(AuditCommand, HasEveryClaimOfThePublicList) {
   if (public_data().empty()) GTEST_SKIP() << "no public data";
   const Ran ids = Workspace().shell(
-      "grep '^| `' " + shell_word((public_data().parent_path() / "CLAIMS.md").string()) +
-      " | cut -d'|' -f2 | tr -d '`,'");
+      "cd " + shell_word(public_data().parent_path().string()) +
+      " && grep -h '^| `' CLAIMS.md MORE-PAPERS.md | cut -d'|' -f2 | tr -d '`,' | grep -v txt");
   ASSERT_GT(split_words(ids.out).size(), 40U);
   for (const std::string_view id : split_words(ids.out))
     EXPECT_NO_THROW(papers::catalogue().claim(id)) << id;
@@ -30,7 +30,7 @@ Ran browse(const Workspace& here) {
       "--enable-logging=stderr --dump-dom file://$PWD/sataudit-out/report.html");
 }
 
-// One run of the five main claims serves every check, as it takes a while.
+// One run of the main claims serves every check, as it takes a while.
 TEST(AuditCommand, GivesTheVerdictsOfTheReadmeAndAReportThatWorks) {
   const Workspace here;
   std::vector<std::string> arguments{"audit"};
@@ -46,18 +46,19 @@ TEST(AuditCommand, GivesTheVerdictsOfTheReadmeAndAReportThatWorks) {
     if (!evidence::has_coq() &&
         claim["evidence"].get<std::string>().starts_with("Coq is not installed"))
       continue;
-    const Json& findings = claim["findings"];
-    const std::string smallest = findings.empty() ? "not applicable"
-                                                  : fmt::format("{} variables, {} clauses",
-                                                                findings[0]["variables"].get<int>(),
-                                                                findings[0]["clauses"].get<int>());
-    const std::string voice = claim["voice"];
-    const std::string word = claim["verdict"];
-    const std::string verdict = voice == "author's claim" ? fmt::format("**{}**", word)
-                                                          : fmt::format("{}: {}", voice, word);
-    EXPECT_THAT(readme, HasSubstr(fmt::format(
-                            "(docs/{}.md) | {} | {} | {} |", claim["paper"].get<std::string>(),
-                            claim["statement"].get<std::string>(), verdict, smallest)));
+    const std::size_t link =
+        readme.find(fmt::format("(docs/papers/{}.md) | ", claim["paper"].get<std::string>()));
+    ASSERT_NE(link, std::string::npos) << claim["paper"];
+    const std::string row = readme.substr(link, readme.find('\n', link) - link);
+    EXPECT_EQ(claim["voice"], "author's claim");
+    EXPECT_THAT(row, HasSubstr(fmt::format("| **{}** |", claim["verdict"].get<std::string>())));
+    if (claim["findings"].empty()) continue;
+    const Json& smallest = claim["findings"][0];
+    EXPECT_THAT(row,
+                testing::EndsWith(fmt::format(
+                    "{} formula of {} variables, {} clauses |",
+                    smallest["fault"] == "wrong-sat" ? "accepts an unsatisfiable" : "a satisfiable",
+                    smallest["variables"].get<int>(), smallest["clauses"].get<int>())));
   }
   EXPECT_EQ(here.run({"verify"}).status, 0);
 
@@ -74,6 +75,19 @@ TEST(AuditCommand, GivesTheVerdictsOfTheReadmeAndAReportThatWorks) {
   const Ran browser = browse(here);
   EXPECT_THAT(browser.out, HasSubstr("<h2 id=\"pagnis\">"));
   EXPECT_THAT(browser.err, Not(HasSubstr("CONSOLE")));  // where a refused request would show too
+}
+
+TEST(AuditCommand, PlacesEachReadingOnTheScaleOfLevels) {
+  const Workspace here;
+  const Json audit = Json::parse(here.run({"audit", "quigley", "--json"}).out);
+  ASSERT_EQ(audit["levels"].size(), 2U);
+  EXPECT_EQ(audit["levels"][0]["level"], 4);
+  EXPECT_EQ(audit["levels"][1]["algorithm"], "quigley --param long=resolved");
+  EXPECT_EQ(audit["levels"][1]["level"], 5);
+  EXPECT_EQ(audit["claims"][0]["findings"][0]["consistency"], Json({{"k", 5}, {"rejects", true}}));
+  EXPECT_THAT(here.read("sataudit-out/report.html"),
+              testing::AllOf(HasSubstr("level it agrees with"), HasSubstr("and no proof"),
+                             HasSubstr("rejects it is k = 5.")));
 }
 
 TEST(AuditCommand, GivesTheSameEvidenceForTheSameSeed) {

@@ -93,7 +93,7 @@ TEST(Lemma, TheAlgorithmWithTriplesIsNotOftenWrong) {
 }
 
 TEST(Lemma, ARunThatUnmarksEverythingLeavesNoSpuriousClause) {
-  const auto unmark_all = [](mueller::PossibleClauses& each) { std::ranges::fill(each.active, 0); };
+  const auto unmark_all = [](PossibleClauses& each) { std::ranges::fill(each.active, 0); };
   EXPECT_EQ(mueller::judge_spurious(unmark_all, {}).verdict, Verdict::inconclusive);
 }
 

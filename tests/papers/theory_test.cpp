@@ -160,7 +160,7 @@ TEST(ShorteningLemma, WhereMuellersNarrowingAppliesSomeClauseHasAPartThatIsInact
     const ShortFormula clauses = tests::random_short_formula(random, 8, 12, 2);
     if (theory->cores.narrow(clauses, 0)) continue;
     ++narrowed;
-    mueller::PossibleClauses marks(convert(search::to_formula(clauses), Form::exact_three));
+    PossibleClauses marks(convert(search::to_formula(clauses), Form::exact_three));
     mueller::run_passes(marks, mueller::Tuples::triples);
     Formula active;
     for (std::size_t k = 0; k < marks.size(); ++k) {

@@ -29,17 +29,8 @@ std::optional<Suspect> first_look(Runner& runner, const Formula& formula, const 
   return suspect_of(formula, seen, tried.conditions, origin);
 }
 
-}  // namespace
-
-double default_file_timeout(const Formula& formula) { return formula.variables() <= 20 ? 10 : 60; }
-
-Result shrink(const Target& target, const Formula& formula, const std::string& origin,
-              const Options& options) {
-  return shrink_file(target, formula, origin, "", options);
-}
-
-Result shrink_file(const Target& target, const Formula& formula, const std::string& origin,
-                   const std::string& text, const Options& options) {
+Result shrink_with(const Target& target, const Formula& formula, const std::string& origin,
+                   const std::string& text, Effort effort, const Options& options) {
   const Stopwatch watch;
   Options searching = options;
   if (options.oracle == Oracle::screened) searching.oracle = Oracle::quick;
@@ -49,7 +40,7 @@ Result shrink_file(const Target& target, const Formula& formula, const std::stri
     if (const auto suspect = first_look(runner, formula, origin, text, result)) {
       // Threads pay only where a run takes much longer than starting one.
       const bool slow = target.kind == TargetKind::command || watch.seconds() > 1e-3;
-      Effort effort{.jobs = slow ? options.jobs : 1, .thorough = true};
+      effort.jobs = slow ? options.jobs : 1;
       if (auto finding = shrink_and_confirm(runner, *suspect, effort))
         result.findings.push_back(archive(runner, std::move(*finding)));
     }
@@ -61,6 +52,25 @@ Result shrink_file(const Target& target, const Formula& formula, const std::stri
   result.seconds = watch.seconds();
   result.interrupted = interrupted();
   return result;
+}
+
+}  // namespace
+
+double default_file_timeout(const Formula& formula) { return formula.variables() <= 20 ? 10 : 60; }
+
+Result shrink(const Target& target, const Formula& formula, const std::string& origin,
+              const Options& options) {
+  return shrink_file(target, formula, origin, "", options);
+}
+
+Result shrink_within(const Target& target, const Formula& formula, const std::string& origin,
+                     std::uint64_t most_tests, const Options& options) {
+  return shrink_with(target, formula, origin, "", {.most_tests = most_tests}, options);
+}
+
+Result shrink_file(const Target& target, const Formula& formula, const std::string& origin,
+                   const std::string& text, const Options& options) {
+  return shrink_with(target, formula, origin, text, {.thorough = true}, options);
 }
 
 std::optional<evidence::Finding> confirm_and_archive(const Target& target, const Formula& formula,

@@ -13,7 +13,11 @@ double default_file_timeout(const Formula& formula);
 Result shrink(const Target& target, const Formula& formula, const std::string& origin,
               const Options& options);
 
-// The same for a file whose own bytes are `text`. A command is run on those too.
+// The same in one attempt, which ends after so many runs: for a target that is slow.
+Result shrink_within(const Target& target, const Formula& formula, const std::string& origin,
+                     std::uint64_t most_tests, const Options& options);
+
+// As shrink(), for a file whose own bytes are `text`. A command is run on those too.
 Result shrink_file(const Target& target, const Formula& formula, const std::string& origin,
                    const std::string& text, const Options& options);
 

@@ -185,7 +185,7 @@ Paper solver_paper(const Target& target, const SolverAudit& audit) {
     return ruling;
   };
   const std::string where = "any solver";
-  return {
+  Paper paper{
       .name = "solver",
       .title = target.name,
       .main_claim = "solver.decides",
@@ -205,6 +205,8 @@ Paper solver_paper(const Target& target, const SolverAudit& audit) {
            [target, audit](const Context& context) {
              return judge_time(target, audit, context);
            }}}};
+  paper.subject = target;
+  return paper;
 }
 
 }  // namespace sataudit::audit

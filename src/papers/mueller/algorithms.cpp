@@ -1,26 +1,9 @@
-#include <fmt/format.h>
-
 #include "papers/mueller/clashes.hpp"
 #include "papers/mueller/listing.hpp"
 #include "papers/mueller/paper.hpp"
 
 namespace sataudit::papers::mueller {
 namespace {
-
-Table surviving_clauses(const PossibleClauses& start, const PossibleClauses& end) {
-  Table table{.caption = fmt::format(
-                  "The possible clauses at the end, one row for each three variables and one "
-                  "column for their signs: ● still active, × unmarked, blank if in the formula. {} "
-                  "of {} stay active, and one is enough for the answer satisfiable.",
-                  end.count_active(), end.size()),
-              .header = {"variables", "000", "001", "010", "011", "100", "101", "110", "111"}};
-  for (std::size_t k = 0; k < end.size(); ++k) {
-    const ClauseType& type = end.types[k / 8];
-    if (k % 8 == 0) table.rows.push_back({fmt::format("x{} x{} x{}", type[0], type[1], type[2])});
-    table.rows.back().emplace_back(end.is_active(k) ? "●" : start.is_active(k) ? "×" : "");
-  }
-  return table;
-}
 
 class ListingSolver : public Solver {
  public:
@@ -46,11 +29,10 @@ class ListingSolver : public Solver {
   }
 
   std::vector<Exhibit> explain(const Formula& formula, const Run& run) const override {
-    if (formula.variables() > 8) return {};  // too large to look at
     const PossibleClauses start(formula);
     PossibleClauses end = start;
     run_passes(end, tuples_, run);
-    return {surviving_clauses(start, end)};
+    return surviving_clauses(start, end);
   }
 
  private:

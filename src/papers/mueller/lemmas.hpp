@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "audit/judges/lemma.hpp"
-#include "papers/mueller/possible_clauses.hpp"
+#include "solver/parts/possible_clauses.hpp"
 
 namespace sataudit::papers::mueller {
 

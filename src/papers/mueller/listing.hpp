@@ -1,7 +1,8 @@
-// The while loop of listing 4.2.6.
+// The while loop of listing 4.2.6. Its state is the Possible Clauses of definition 4.1.7, with
+// their InActiveCTLine flags.
 #pragma once
 
-#include "papers/mueller/possible_clauses.hpp"
+#include "solver/parts/possible_clauses.hpp"
 #include "solver/target.hpp"
 
 namespace sataudit::papers::mueller {

@@ -36,17 +36,19 @@ Formula to_formula(std::span<const ShortClause> clauses) {
   return formula;
 }
 
-ShortFormula to_short(const Formula& formula) {
-  SATAUDIT_REQUIRE(highest_variable(formula) <= 16 &&
-                   without_repeats(formula).size() == formula.size());
-  ShortFormula clauses;
-  for (const Clause clause : formula) {
-    ShortClause masks;
-    for (const Literal literal : clause) {
-      masks = masks.with(1U << (literal.variable() - 1), literal.positive());
-    }
-    clauses.push_back(masks);
+ShortClause to_short(Clause clause) {
+  ShortClause masks;
+  for (const Literal literal : clause) {
+    SATAUDIT_REQUIRE(literal.variable() <= variables_in_a_mask);
+    masks = masks.with(1U << (literal.variable() - 1), literal.positive());
   }
+  SATAUDIT_REQUIRE((masks.positive & masks.negative) == 0);
+  return masks;
+}
+
+ShortFormula to_short(const Formula& formula) {
+  ShortFormula clauses;
+  for (const Clause clause : formula) clauses.push_back(to_short(clause));
   return clauses;
 }
 

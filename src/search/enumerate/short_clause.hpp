@@ -1,5 +1,5 @@
 // Clauses over a few variables as bit masks: what the searches for the smallest counterexamples
-// work on.
+// work on, and the algorithms that are too slow for many variables.
 #pragma once
 
 #include <bit>
@@ -11,7 +11,8 @@
 
 namespace sataudit::search {
 
-inline constexpr int most_short_variables = 13;
+inline constexpr int most_short_variables = 13;  // that a search enumerates
+inline constexpr int variables_in_a_mask = 32;
 
 // The number of bits in a mask of 16, without a call on processors that have no such instruction.
 constexpr int count_bits(std::uint32_t mask) {
@@ -27,7 +28,7 @@ struct ShortClause {
   std::uint32_t negative = 0;
 
   std::uint32_t scope() const { return positive | negative; }
-  int width() const { return count_bits(scope()); }
+  int width() const { return count_bits(scope()); }  // among the first 16 variables
   bool clashes(ShortClause other) const {
     return ((positive & other.negative) | (negative & other.positive)) != 0;
   }
@@ -40,6 +41,10 @@ struct ShortClause {
   }
   ShortClause operator|(ShortClause other) const {
     return {positive | other.positive, negative | other.negative};
+  }
+  ShortClause negated() const { return {negative, positive}; }
+  ShortClause within(std::uint32_t variables) const {
+    return {positive & variables, negative & variables};
   }
   auto operator<=>(const ShortClause&) const = default;  // NOLINT(modernize-use-nullptr)
 };
@@ -61,7 +66,8 @@ ShortFormula all_clauses(int variables, int least, int most);
 
 // Declares no variable above the highest that occurs.
 Formula to_formula(std::span<const ShortClause> clauses);
-// Requires no tautology and no variable above 16.
+// Each requires no tautology, and at most variables_in_a_mask variables.
+ShortClause to_short(Clause clause);
 ShortFormula to_short(const Formula& formula);
 
 }  // namespace sataudit::search

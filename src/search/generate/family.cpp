@@ -32,6 +32,7 @@ const std::vector<Family>& families() {
       {"degenerate", "empty clauses, repeats, tautologies and unused variables",
        generate_degenerate, 1, 12},
       {"uniform", "uniform random 3-CNF near the threshold", generate_uniform, 3, 100},
+      {"sparse", "uniform random 3-CNF with few clauses and many models", generate_sparse, 3, 100},
       {"mixed", "random clauses of mixed widths", generate_mixed, 2, 128},
       {"binary", "uniform random 2-CNF", generate_binary, 2},
       {"wide", "clauses of four literals and more", generate_wide, 4, 512},

@@ -26,6 +26,7 @@ Formula generate_uniform(Random& random, int variables);
 Formula generate_mixed(Random& random, int variables);
 Formula generate_binary(Random& random, int variables);
 Formula generate_wide(Random& random, int variables);
+Formula generate_sparse(Random& random, int variables);
 Formula generate_planted(Random& random, int variables);
 Formula generate_chain(Random& random, int variables);
 Formula generate_parity(Random& random, int variables);

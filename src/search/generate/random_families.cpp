@@ -61,6 +61,12 @@ Formula generate_uniform(Random& random, int variables) {
   return uniform_formula(random, variables, clauses, width);
 }
 
+// With many models, most values are left to the solver's own rule of choice.
+Formula generate_sparse(Random& random, int variables) {
+  const int clauses = random.between(1, random.between(1, 3) * variables);
+  return uniform_formula(random, variables, clauses, std::min(variables, 3));
+}
+
 Formula generate_planted(Random& random, int variables) {
   const int width = std::min(variables, 3);
   const int clauses = clauses_near_threshold(random, variables, width);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <map>
 
 #include "support/require.hpp"
 
@@ -95,9 +96,10 @@ std::vector<Edge> symmetric_graph(int vertices, int degree, Random& random) {
 }
 
 // Starts from the best of some symmetric graphs, and takes every switch that is no worse. After
-// many in vain it takes a worse one, to get out of a local minimum.
+// many in vain it takes a worse one, to get out of a local minimum. Of the graphs that it has seen,
+// it gives the one in this `place`, where 0 is the best.
 std::vector<Edge> with_short_distances(std::vector<Edge> edges, int vertices, int degree,
-                                       Random& random) {
+                                       std::size_t place, Random& random) {
   constexpr int symmetric_draws = 1500;
   constexpr int switches = 1500;
   const int patience = 12 * static_cast<int>(edges.size());
@@ -110,30 +112,31 @@ std::vector<Edge> with_short_distances(std::vector<Edge> edges, int vertices, in
     edges = drawn;
     current = total;
   }
-  std::vector<Edge> best = edges;
+  std::map<int, std::vector<Edge>> best{{current, edges}};  // by their total distance
   std::vector<Edge> changed;
-  int least = current;
-  for (int step = 0, in_vain = 0; step < switches && least > goal; ++step, ++in_vain) {
+  for (int step = 0, in_vain = 0; step < switches && (place > 0 || best.begin()->first > goal);
+       ++step, ++in_vain) {
     changed = edges;
     if (!switch_edges(changed, random)) continue;
     const int total = total_distance(changed, vertices);
+    if (best.size() <= place || total < best.rbegin()->first) best.try_emplace(total, changed);
+    if (best.size() > place + 1) best.erase(std::prev(best.end()));
     if (total > current && in_vain < patience) continue;
     if (total != current) in_vain = 0;
     edges.swap(changed);
     current = total;
-    if (total < least) best = edges;
-    least = std::min(least, total);
   }
-  return best;
+  return best.rbegin()->second;
 }
 
 }  // namespace
 
-Incidence expanding_graph(Random& random, int vertices, int degree) {
+Incidence expanding_graph(Random& random, int vertices, int degree, std::size_t place) {
   SATAUDIT_REQUIRE(degree < vertices && vertices * degree % 2 == 0);
   std::vector<Edge> edges = ring_graph(vertices, degree);
   for (std::size_t i = 0; i < 6 * edges.size(); ++i) switch_edges(edges, random);
-  if (vertices <= most_searched) edges = with_short_distances(edges, vertices, degree, random);
+  if (vertices <= most_searched)
+    edges = with_short_distances(edges, vertices, degree, place, random);
   Incidence incidence(vertices);
   Variable number = 0;
   for (const auto& [a, b] : edges) {

@@ -12,11 +12,12 @@
 namespace sataudit::search {
 namespace {
 
-// The largest with at most so many edges, if there is one.
+// The largest with at most so many edges, if there is one. Short distances only stand in for width,
+// and for some algorithm a runner-up may be the hardest.
 Incidence graph_within(Random& random, int edges, int degree) {
   int vertices = std::max(degree + 1, 2 * edges / degree);
   vertices -= vertices * degree % 2;
-  return expanding_graph(random, vertices, degree);
+  return expanding_graph(random, vertices, degree, random.one_in(3) ? 1 + random.below(2) : 0);
 }
 
 // Tseitin's formula: each edge counts at two vertices, so their parities cannot add up to odd.

@@ -3,6 +3,8 @@
 // to one such set, and reaches the others as the tables are made to agree.
 #include "solver/controls/consistency.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <map>
@@ -64,8 +66,9 @@ class ConsistencyCheck {
     }
   }
 
-  Outcome run(const Run& run) {
-    while (sweep(run.deadline) && !emptied_) {
+  // Without a deadline, not even Ctrl-C stops it.
+  Outcome run(const Deadline* deadline) {
+    while (sweep(deadline) && !emptied_) {
     }
     Outcome outcome{.answer = emptied_ ? Answer::unsat : Answer::sat};
     outcome.counters.add("sweeps", sweeps_);
@@ -101,7 +104,7 @@ class ConsistencyCheck {
   }
 
   // Visits the sets of k variables in the order of their ranks. Returns whether a table changed.
-  bool sweep(const Deadline& deadline) {
+  bool sweep(const Deadline* deadline) {
     ++sweeps_;
     bool changed = false;
     Set set{};
@@ -109,7 +112,7 @@ class ConsistencyCheck {
     set[k_] = variables_;
     auto clauses = forbidden_.begin();
     for (std::uint64_t rank = 0; rank < choose_[variables_][k_] && !emptied_; ++rank) {
-      if (++sets_ % 4096 == 0) deadline.check();
+      if (++sets_ % 4096 == 0 && deadline != nullptr) deadline->check();
       const bool has_clauses = clauses != forbidden_.end() && clauses->first == rank;
       changed = revise(set, has_clauses ? (clauses++)->second : 0) || changed;
       int place = 0;
@@ -161,7 +164,7 @@ class Consistency : public Solver {
   Traits traits() const override { return {.form = Form::three, .hunt_variables = 24}; }
 
   Outcome solve(const Formula& formula, const Run& run) const override {
-    return ConsistencyCheck(compact(formula).formula, k_).run(run);
+    return ConsistencyCheck(compact(formula).formula, k_).run(&run.deadline);
   }
 
   double memory_needed(const Formula& formula, const Run& /*run*/) const override {
@@ -174,6 +177,25 @@ class Consistency : public Solver {
 };
 
 }  // namespace
+
+ConsistencyLevel consistency_level(const Formula& formula) {
+  constexpr double most_sets = 100'000;
+  if (std::ranges::any_of(formula, [](Clause each) { return each.empty(); })) return {1, true};
+  const Formula plain = compact(without_repeats(formula)).formula;
+  ConsistencyLevel level;
+  while (!level.rejected && level.k < std::min(largest_k, plain.variables()) &&
+         subset_count(plain.variables(), level.k + 1) <= most_sets)
+    level.rejected = ConsistencyCheck(plain, ++level.k).run(nullptr).answer == Answer::unsat;
+  return level;
+}
+
+std::string describe(const ConsistencyLevel& level) {
+  if (level.k == 0) return "";
+  if (!level.rejected)
+    return fmt::format("Strong {}-consistency accepts it too, and no higher level was tried.",
+                       level.k);
+  return fmt::format("The least level of strong k-consistency that rejects it is k = {}.", level.k);
+}
 
 Algorithm consistency() {
   return {

@@ -10,4 +10,16 @@ namespace sataudit {
 
 Algorithm consistency();
 
+// How much local reasoning it takes to reject a formula.
+struct ConsistencyLevel {
+  int k = 0;  // the least that rejects it, or else the largest that was tried
+  bool rejected = false;
+};
+
+// Tries each k up to 7, while the formula has at most 100,000 sets of k variables.
+ConsistencyLevel consistency_level(const Formula& formula);
+
+// As a sentence; empty if not even k = 1 was tried.
+std::string describe(const ConsistencyLevel& level);
+
 }  // namespace sataudit

@@ -1,4 +1,6 @@
-#include "papers/mueller/possible_clauses.hpp"
+#include "solver/parts/possible_clauses.hpp"
+
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>
@@ -6,7 +8,7 @@
 #include "cnf/form.hpp"
 #include "support/require.hpp"
 
-namespace sataudit::papers::mueller {
+namespace sataudit {
 
 PossibleClauses::PossibleClauses(const Formula& formula) : variables(formula.variables()) {
   SATAUDIT_REQUIRE(formula.empty() || has_form(formula, Form::exact_three));
@@ -40,4 +42,20 @@ std::string clause_line(const PossibleClause& clause, int variables) {
   return line;
 }
 
-}  // namespace sataudit::papers::mueller
+std::vector<Exhibit> surviving_clauses(const PossibleClauses& start, const PossibleClauses& end) {
+  if (start.variables > 8) return {};
+  Table table{.caption = fmt::format(
+                  "The possible clauses at the end, one row for each three variables and one "
+                  "column for their signs: ● still active, × unmarked, blank if in the formula. {} "
+                  "of {} stay active, and one is enough for the answer satisfiable.",
+                  end.count_active(), end.size()),
+              .header = {"variables", "000", "001", "010", "011", "100", "101", "110", "111"}};
+  for (std::size_t k = 0; k < end.size(); ++k) {
+    const ClauseType& type = end.types[k / 8];
+    if (k % 8 == 0) table.rows.push_back({fmt::format("x{} x{} x{}", type[0], type[1], type[2])});
+    table.rows.back().emplace_back(end.is_active(k) ? "●" : start.is_active(k) ? "×" : "");
+  }
+  return {table};
+}
+
+}  // namespace sataudit

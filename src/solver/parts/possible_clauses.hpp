@@ -1,7 +1,7 @@
-// The Possible Clauses (definition 4.1.7) with their InActiveCTLine flags. A Clause Type is a set
-// of three variables; types come in lexicographic order. Filling f of a type has its first, second
-// and third literal positive where bit 2, 1 and 0 of f is set, so that f reads as the paper writes
-// it.
+// Every clause of three variables, each with a flag: the state of the algorithms that strike out
+// what a formula rules out. A type is a set of three variables; types come in lexicographic order.
+// Filling f of a type has its first, second and third literal positive where bit 2, 1 and 0 of f is
+// set.
 #pragma once
 
 #include <array>
@@ -10,8 +10,9 @@
 #include <vector>
 
 #include "cnf/formula.hpp"
+#include "support/exhibit.hpp"
 
-namespace sataudit::papers::mueller {
+namespace sataudit {
 
 using ClauseType = std::array<Variable, 3>;  // increasing
 using PossibleClause = std::array<Literal, 3>;
@@ -29,7 +30,7 @@ struct PossibleClauses {
   // A clause starts active if it is absent from the formula. Requires Form::exact_three.
   explicit PossibleClauses(const Formula& formula);
 
-  // Possible Clause k is filling k % 8 of type k / 8.
+  // Clause k is filling k % 8 of type k / 8.
   std::size_t size() const { return 8 * types.size(); }
   PossibleClause clause(std::size_t k) const { return filled(types[k / 8], k % 8); }
   bool is_active(std::size_t k) const { return (active[k / 8] >> k % 8 & 1) != 0; }
@@ -39,7 +40,10 @@ struct PossibleClauses {
   bool operator==(const PossibleClauses&) const = default;
 };
 
-// Clause Line Notation, such as "10-0-".
+// One character a variable, such as "10-0-".
 std::string clause_line(const PossibleClause& clause, int variables);
 
-}  // namespace sataudit::papers::mueller
+// What is left of `start` at the `end`, one row a type; nothing if that is too large to look at.
+std::vector<Exhibit> surviving_clauses(const PossibleClauses& start, const PossibleClauses& end);
+
+}  // namespace sataudit

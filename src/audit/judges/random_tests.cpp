@@ -1,0 +1,32 @@
+#include "audit/judges/random_tests.hpp"
+
+#include <fmt/format.h>
+
+#include "solver/fault_of.hpp"
+#include "support/text.hpp"
+
+namespace sataudit::audit {
+
+Ruling judge_random_tests(const Target& target, const RandomTests& tests, const Context& context) {
+  const std::uint64_t formulas = context.effort(tests.formulas, 25 * tests.formulas);
+  std::uint64_t unsatisfiable = 0;
+  for (std::uint64_t index = 0; index < formulas; ++index) {
+    context.deadline.check();
+    Random random(derive_seed(context.seed, index));
+    const Formula formula = tests.draw(random);
+    const bool satisfiable = is_satisfiable(formula);
+    unsatisfiable += satisfiable ? 0 : 1;
+    if (!fault_of(formula, target.solve(formula, {.deadline = context.deadline}), satisfiable))
+      continue;
+    return {Verdict::inconclusive,
+            fmt::format("Uniform random formula number {} shows an error, which the paper's tests "
+                        "would hardly have missed.",
+                        index + 1),
+            shrink(target, formula, "a uniform random formula", context.options()).findings};
+  }
+  return {Verdict::supported, fmt::format("No error on {} of {}, {} of them unsatisfiable.",
+                                          count_of(formulas, "uniform random formula"), tests.range,
+                                          with_commas(unsatisfiable))};
+}
+
+}  // namespace sataudit::audit

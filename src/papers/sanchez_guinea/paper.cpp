@@ -1,0 +1,92 @@
+#include <algorithm>
+
+#include "audit/judges/correctness.hpp"
+#include "audit/judges/growth_claim.hpp"
+#include "audit/judges/success.hpp"
+#include "papers/sanchez_guinea/understanding.hpp"
+
+namespace sataudit::papers::sanchez_guinea {
+namespace {
+
+std::vector<audit::HuntedReading> readings(const std::string& rejects) {
+  return {{algorithm().target({{"rejects", rejects}}), 3000},
+          {algorithm().target({{"rejects", rejects}, {"g", "agrees"}, {"choices", "any"}}), 3000}};
+}
+
+audit::Ruling judge_decides(const audit::Context& context) {
+  audit::Ruling ruling = audit::never(Fault::wrong_unsat, readings("always"))(context);
+  if (ruling.findings.empty()) return ruling;
+  const evidence::Finding& smallest = ruling.findings.front();
+  const Assignment& model = smallest.certificate.model.value();
+  Formula reordered(smallest.formula.variables());
+  for (const Clause clause : smallest.formula) {
+    std::vector<Literal> literals(clause.begin(), clause.end());
+    std::stable_partition(literals.begin(), literals.end(),
+                          [&](Literal each) { return model.is_true(each); });
+    reordered.add(literals);
+  }
+  if (algorithm().target().solve(reordered, {.deadline = context.deadline}).answer == Answer::sat) {
+    ruling.evidence +=
+        " This holds for that order of the literals. The first formula is accepted once each "
+        "clause "
+        "starts with a literal that is true in a model, but finding that order is finding a model.";
+  }
+  return ruling;
+}
+
+audit::Ruling judge_frees(const audit::Context& context) {
+  audit::Ruling ruling = audit::never(Fault::wrong_unsat, readings("freeable"))(context);
+  ruling.evidence =
+      "With rejects=freeable, a formula is rejected only where D has failed on a literal that some "
+      "understanding leaves free. " +
+      ruling.evidence;
+  return ruling;
+}
+
+// On random formulas a few runs take a thousand times the median, which hides its growth.
+audit::Ruling judge_time(const audit::Context& context) {
+  const auto trial = [&](const std::string& name, const std::string& g) {
+    return audit::try_bound(context, name, algorithm().target({{"g", g}}),
+                            {.claim = "m^2",
+                             .sizes = {3, 4, 5, 6, 7, 8},
+                             .runs = 1,
+                             .formulas = {.family = "pigeonhole"},
+                             .meter = {.counter = "iterations"}});
+  };
+  const audit::Trials trials{trial("On pigeonhole formulas, by their holes", "printed"),
+                             trial("There, if G always agrees", "agrees")};
+  return rule_on_growth(holds_on_any(trials), trials,
+                        "An iteration is one concept that Algorithm D considers.");
+}
+
+}  // namespace
+
+audit::Paper paper() {
+  const std::string orders =
+      "The paper leaves the order of its choices open, and its proofs assume none. Clauses, and "
+      "the "
+      "literals in U3, are taken as the formula has them. Other choices take the first candidate; "
+      "in the kinder reading G always agrees, and the run succeeds if any of those choices do.";
+  return {
+      .name = "sanchez-guinea",
+      .author = "Alejandro Sánchez Guinea",
+      .title = "Understanding SAT is in P",
+      .main_claim = "sanchez-guinea.decides",
+      .algorithms = {algorithm()},
+      .claims = {
+          {"sanchez-guinea.decides", "Theorem 1, Lemma 1",
+           "A satisfiable formula is always accepted.", orders, judge_decides},
+          {"sanchez-guinea.sound", "Lemma 2", "\"Satisfiable\" is always right.",
+           "D succeeds only if its literal ends free.",
+           [](const audit::Context& context) {
+             return audit::judge_models(
+                 context, {algorithm().target(), algorithm().target({{"g", "agrees"}})}, 3000);
+           }},
+          {"sanchez-guinea.frees", "Lemma D, Algorithm D",
+           "Algorithm D frees a literal whenever some understanding does.", orders, judge_frees},
+          {"sanchez-guinea.time", "Theorem 2",
+           "The algorithm takes about O(m^2) operations on m clauses.",
+           "Each choice takes its first candidate.", judge_time}}};
+}
+
+}  // namespace sataudit::papers::sanchez_guinea
