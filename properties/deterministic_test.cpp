@@ -68,7 +68,7 @@ TEST(Mueller, TunedPassesDoNotDependOnTheNumbersOfTheVariables) {
           spread.push(Literal(literal.variable() * stride, literal.positive()));
         spread.close();
       }
-      papers::PossibleClauses clauses(spread);
+      PossibleClauses clauses(spread);
       run_passes(clauses, papers::mueller::Tuples::triples);
       active[stride / 5] = clauses.count_active();
     }

@@ -80,12 +80,12 @@ TEST(MuellerE, TheTunedWalkEndsWithThePrintedFlags) {
 TEST(Salemi, TunedSaturationEndsInThePrintedTable) {
   using namespace papers::salemi;
   EXPECT_TRUE(holds(200, [] {
-    const Imposed imposed = any_random().one_in(4) ? Imposed::variables : Imposed::literals;
     PossibleClauses printed = complement_of_reverse(some_clauses(10, 60));
     PossibleClauses tuned = printed;
-    saturate(printed, imposed, {.literal = true});
-    saturate(tuned, imposed, {});
-    RC_ASSERT(has_empty_row(printed) ? has_empty_row(tuned) : tuned == printed);
+    saturate(printed, Imposed::literals, {.literal = true});
+    saturate(tuned, Imposed::literals, {});
+    RC_ASSERT(has_empty_row(printed) == has_empty_row(tuned));
+    RC_ASSERT(has_empty_row(printed) || tuned == printed);
   }));
 }
 

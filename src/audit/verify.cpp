@@ -13,7 +13,7 @@
 namespace sataudit::audit {
 namespace {
 
-constexpr double literal_seconds = 30;  // then the tuned equivalent takes over
+constexpr double literal_seconds = 10;  // then the tuned equivalent takes over
 constexpr double replay_seconds = 60;
 constexpr double coq_seconds = 600;
 constexpr std::string_view bound_needs_coq =

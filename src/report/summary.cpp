@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <array>
 
+#include "audit/examine/inquiry.hpp"
 #include "cnf/dimacs.hpp"
 #include "report/terminal.hpp"
 #include "search/generate/family.hpp"
@@ -44,7 +45,9 @@ std::string setup_hints(const Target& target, const audit::Result& result) {
       std::min(result.answers.sat, result.answers.unsat) == 0)
     text += "It gave the same answer to every formula, so the fault is no corner case.\n";
   if (any([](const evidence::Finding& each) {
-        return each.fault == Fault::timeout && !each.certificate.proof.empty();
+        // `check` keeps no proof in memory, but a small formula without a model has one.
+        return each.fault == Fault::timeout && !each.certificate.model &&
+               (!each.certificate.proof.empty() || audit::is_tiny(each.formula));
       })) {
     text +=
         "The formula of the timeout has no model. For a search that by design goes on until it "

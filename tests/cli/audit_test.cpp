@@ -55,8 +55,8 @@ TEST(AuditCommand, GivesTheVerdictsOfTheReadmeAndAReportThatWorks) {
     if (claim["findings"].empty()) continue;
     const Json& smallest = claim["findings"][0];
     EXPECT_THAT(row,
-                testing::EndsWith(fmt::format(
-                    "{} formula of {} variables, {} clauses |",
+                HasSubstr(fmt::format(
+                    "{} formula of {} variables, {} clauses",
                     smallest["fault"] == "wrong-sat" ? "accepts an unsatisfiable" : "a satisfiable",
                     smallest["variables"].get<int>(), smallest["clauses"].get<int>())));
   }

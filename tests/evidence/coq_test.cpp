@@ -130,7 +130,7 @@ TEST_F(WithCoq, TheDefinitionsGoThroughTheSameStatesAsThePrintedLoops) {
       deplete(matrix, {.sweeps = 1}, {.literal = true});
     }
     const Formula exact = search::uniform_formula(random, 6, 14 + 8 * i);
-    papers::PossibleClauses marks(exact);
+    PossibleClauses marks(exact);
     const Counters counters =
         run_passes(marks, papers::mueller::Tuples::triples, {.literal = true});
     expect_equal(fmt::format("length (concat (after (Mueller.pass 6) {} (Mueller.initial {})))",

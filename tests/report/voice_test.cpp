@@ -16,9 +16,8 @@ TEST(Voice, IsInEveryOutputAndOnlyTheAuthorsClaimsAreTallied) {
   const std::vector<audit::Judged> claims{
       {&paper, &paper.claims.front(), {audit::Verdict::refuted}},
       {&paper, &paper.claims.back(), {audit::Verdict::supported}}};
-  EXPECT_THAT(audit_page(claims, {}),
-              testing::AllOf(testing::HasSubstr("Claims judged: 1 supported."),
-                             testing::HasSubstr("our question: refuted")));
+  EXPECT_THAT(audit_page(claims, {}), testing::AllOf(testing::HasSubstr("Its claims: 1 supported."),
+                                                     testing::HasSubstr("our question: refuted")));
   EXPECT_THAT(audit_text(claims, false), testing::HasSubstr("(our question)"));
   EXPECT_THAT(audit_json(claims, {}), testing::HasSubstr("\"voice\": \"our question\""));
 }

@@ -128,7 +128,7 @@ ShortFormula missed_shortcuts(const Formula& formula, ShortFormula derived, cons
       if (!e || length(*e) != 4) continue;
       for (const ShortClause c : given) {
         const auto d = resolvent(c, *e);
-        if (!d || length(*d) != 3 || has_part_of(derived, *d)) continue;
+        if (!d || !c.clashes(a) || length(*d) != 3 || has_part_of(derived, *d)) continue;
         const auto text = [](ShortClause each) {
           return audit::in_brackets(search::to_formula({&each, 1}));
         };

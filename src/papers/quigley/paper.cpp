@@ -52,7 +52,8 @@ audit::Paper paper() {
           {"quigley.sound", "§8", "\"Unsatisfiable\" is always right.", "",
            audit::never(Fault::wrong_unsat, {{printed, 5000}})},
           {"quigley.shortcut", "Lemma 5.11",
-           "What follows through one resolvent of length k also follows through shorter clauses.",
+           "A clause of length k or k - 1 that follows from shorter ones through one resolvent of "
+           "length k also follows without it.",
            "k is 4, as §8 needs. D counts as following if any part of it does, by any number of "
            "steps.",
            judge_shortcut},

@@ -75,11 +75,12 @@ audit::Paper paper() {
                audit::never(Fault::wrong_unsat, {{saturation, 3000}})},
               {"salemi.constructs", "proof of Theorem 11",
                "The rule of choice builds a model from a saturated table.",
-               "Only satisfiable formulas count. The first entry is the first in the paper's "
-               "order, positive literals first.",
+               "Only satisfiable formulas count. The paper starts from the first entry and gives "
+               "no order for entries; as for its Pairs, positive literals come first here.",
                audit::never(Fault::bad_model, {{algorithm().target({{"model", "built"}}), 6000}})},
-              {"salemi.example", "Introduction", "In the example, 20 entries shrink to 7.",
-               "The seven are printed as entries of CI3Sat, with the signs of the solutions.",
+              {"salemi.example", "\"One example\"", "In the example, 20 entries shrink to 7.",
+               "The seven are printed as clauses, with the signs of the solutions. They are read "
+               "as entries of CI3Sat.",
                judge_example},
               {"salemi.time", "Abstract, after Theorems 5 and 7",
                "Saturation takes O(n^15) time, and a Reduction O(n^9).", "", judge_time}}};

@@ -68,10 +68,6 @@ std::uint64_t reduce(PossibleClauses& table) {
   return steps;
 }
 
-PossibleClause tested(const PossibleClauses& table, std::size_t k, Imposed imposed) {
-  return imposed == Imposed::literals ? table.clause(k) : filled(table.types[k / 8], 7);
-}
-
 Counters saturate_as_printed(PossibleClauses& table, Imposed imposed, const Deadline& deadline) {
   std::uint64_t rounds = 0;
   std::uint64_t longest = 0;
@@ -87,7 +83,7 @@ Counters saturate_as_printed(PossibleClauses& table, Imposed imposed, const Dead
       if (!table.is_active(k)) continue;
       deadline.check();
       PossibleClauses test = table;
-      impose(test, tested(table, k, imposed));
+      impose(test, imposed == Imposed::literals ? table.clause(k) : filled(table.types[k / 8], 7));
       counted_reduce(test);
       if (!has_empty_row(test)) continue;
       table.deactivate(k);
@@ -103,7 +99,7 @@ Counters saturate_as_printed(PossibleClauses& table, Imposed imposed, const Dead
 }
 
 // An AClausola that a first Reduction removes would fail its own test, so that comes first.
-Counters saturate_tuned(PossibleClauses& table, Imposed imposed, const Deadline& deadline) {
+Counters saturate_tuned(PossibleClauses& table, const Deadline& deadline) {
   TripleTable masks(table);
   std::uint64_t tests = 0;
   for (bool any_left = masks.reduce(), deleted = true; deleted && any_left;) {
@@ -111,7 +107,7 @@ Counters saturate_tuned(PossibleClauses& table, Imposed imposed, const Deadline&
     for (std::size_t k = 0; k < table.size() && any_left; ++k) {
       if (!masks.has(table.clause(k))) continue;
       if (++tests % 64 == 0) deadline.check();
-      if (masks.survives(tested(table, k, imposed))) continue;
+      if (masks.survives(table.clause(k))) continue;
       any_left = masks.remove(table.clause(k));
       deleted = true;
     }
@@ -189,7 +185,9 @@ PossibleClauses complement_of_reverse(const Formula& formula) {
 bool has_empty_row(const PossibleClauses& table) { return std::ranges::count(table.active, 0) > 0; }
 
 Counters saturate(PossibleClauses& table, Imposed imposed, const Run& run) {
-  return (run.literal ? saturate_as_printed : saturate_tuned)(table, imposed, run.deadline);
+  return run.literal || imposed == Imposed::variables
+             ? saturate_as_printed(table, imposed, run.deadline)
+             : saturate_tuned(table, run.deadline);
 }
 
 // The proof renames literals until all its choices are positive; here they keep their signs.

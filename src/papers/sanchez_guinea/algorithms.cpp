@@ -17,6 +17,8 @@ namespace {
 struct Choices {
   bool g_agrees = false;   // Algorithm G always says True
   bool any_order = false;  // in D1, D2, U2 and <Compute>
+  bool d1_as_printed =
+      false;  // D succeeds once all concepts are considered, even if lambda is not free
 };
 
 class Process {
@@ -100,13 +102,16 @@ class Process {
         found.merge(concepts_.compute(now));
         continue;
       }
+      bool all_considered = true;
       for (std::size_t c = 0; c < contexts.size(); ++c) {  // D1
         if (considered[c] || !now.is_plus(contexts[c])) continue;
+        all_considered = false;
         ++iterations_of_d;
         waiting.merge(d2(now, lambda, h, contexts[c]));
         considered[c] = !choices_.any_order;
         if (considered[c]) break;
       }
+      if (all_considered && choices_.d1_as_printed) found.insert(now);
     }
     if (choices_.any_order) results_of_d_[{u, lambda, h}] = found;
     return found;
@@ -193,7 +198,8 @@ bool can_be_freed(const Formula& formula, std::size_t clause, const Deadline& de
 class AlgorithmU : public Solver {
  public:
   explicit AlgorithmU(const Parameters& parameters)
-      : choices_{parameters.text("g") == "agrees", parameters.text("choices") == "any"},
+      : choices_{parameters.text("g") == "agrees", parameters.text("choices") == "any",
+                 parameters.text("d1") == "printed"},
         only_if_freeable_(parameters.text("rejects") == "freeable") {}
 
   Traits traits() const override {
@@ -238,6 +244,10 @@ Algorithm algorithm() {
             "first",
             "'any' succeeds if any choices in D, U2 and Compute do",
             {"first", "any"}},
+           {"d1",
+            "checked",
+            "'printed' lets D succeed though its literal is not free",
+            {"checked", "printed"}},
            {"rejects",
             "always",
             "'freeable' only where D fails though an understanding frees the literal",

@@ -27,7 +27,8 @@ audit::Ruling judge_decides(const audit::Context& context) {
   }
   if (algorithm().target().solve(reordered, {.deadline = context.deadline}).answer == Answer::sat) {
     ruling.evidence +=
-        " This holds for that order of the literals. The first formula is accepted once each "
+        " This holds for that order of the clauses and their literals. The first formula is "
+        "accepted once each "
         "clause "
         "starts with a literal that is true in a model, but finding that order is finding a model.";
   }
@@ -43,18 +44,25 @@ audit::Ruling judge_frees(const audit::Context& context) {
   return ruling;
 }
 
-// On random formulas a few runs take a thousand times the median, which hides its growth.
+// On random formulas a few runs take a thousand times the median, so they show growth only at great
+// cost. Pigeonhole formulas show it clearly, but D1 as printed soon goes wrong on them, and is
+// quick.
 audit::Ruling judge_time(const audit::Context& context) {
-  const auto trial = [&](const std::string& name, const std::string& g) {
-    return audit::try_bound(context, name, algorithm().target({{"g", g}}),
-                            {.claim = "m^2",
-                             .sizes = {3, 4, 5, 6, 7, 8},
-                             .runs = 1,
-                             .formulas = {.family = "pigeonhole"},
-                             .meter = {.counter = "iterations"}});
-  };
-  const audit::Trials trials{trial("On pigeonhole formulas, by their holes", "printed"),
-                             trial("There, if G always agrees", "agrees")};
+  const complexity::Meter iterations{.counter = "iterations"};
+  const audit::Trials trials{
+      audit::try_bound(context, "On pigeonhole formulas, by their holes", algorithm().target(),
+                       {.claim = "m^2",
+                        .sizes = {3, 4, 5, 6, 7, 8},
+                        .runs = 1,
+                        .formulas = {.family = "pigeonhole"},
+                        .meter = iterations}),
+      audit::try_bound(context, "With D1 as printed, on random formulas of 6n clauses",
+                       algorithm().target({{"d1", "printed"}}),
+                       {.claim = "n^2",
+                        .sizes = {10, 15, 20, 25, 30, 35},
+                        .runs = 7,
+                        .formulas = {.clauses = complexity::Bound("6*n")},
+                        .meter = iterations})};
   return rule_on_growth(holds_on_any(trials), trials,
                         "An iteration is one concept that Algorithm D considers.");
 }
@@ -77,16 +85,19 @@ audit::Paper paper() {
           {"sanchez-guinea.decides", "Theorem 1, Lemma 1",
            "A satisfiable formula is always accepted.", orders, judge_decides},
           {"sanchez-guinea.sound", "Lemma 2", "\"Satisfiable\" is always right.",
-           "D succeeds only if its literal ends free.",
+           "D succeeds only if its literal ends free, as its heading says. Step D1 does not check "
+           "that, so this is a repair in the paper's favour.",
            [](const audit::Context& context) {
              return audit::judge_models(
                  context, {algorithm().target(), algorithm().target({{"g", "agrees"}})}, 3000);
            }},
           {"sanchez-guinea.frees", "Lemma D, Algorithm D",
            "Algorithm D frees a literal whenever some understanding does.", orders, judge_frees},
-          {"sanchez-guinea.time", "Theorem 2",
+          {"sanchez-guinea.time", "proof of Theorem 2",
            "The algorithm takes about O(m^2) operations on m clauses.",
-           "Each choice takes its first candidate.", judge_time}}};
+           "Each choice takes its first candidate. By default D succeeds only if its literal ends "
+           "free. That repairs D1, and costs time, so D1 as printed is tried too.",
+           judge_time}}};
 }
 
 }  // namespace sataudit::papers::sanchez_guinea

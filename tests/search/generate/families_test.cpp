@@ -26,13 +26,14 @@ TEST(Cases, KeepToTheFormAndTheSizeInAnyOrder) {
   }
 }
 
-TEST(Families, EachSmallOneButPlantedAndSymmetricGivesBothAnswers) {
+TEST(Families, EachSmallOneButPlantedSparseAndSymmetricGivesBothAnswers) {
   for (const search::Family& family : search::small_families()) {
     Random random(1);
     int satisfiable = 0;
     for (int draw = 0; draw < 100; ++draw)
       satisfiable += is_satisfiable(family.generate(random, 16)) ? 1 : 0;
-    EXPECT_EQ(satisfiable == 100, family.name == "planted") << family.name;
+    EXPECT_EQ(satisfiable == 100, family.name == "planted" || family.name == "sparse")
+        << family.name;
     EXPECT_EQ(satisfiable == 0, family.name == "symmetric") << family.name;
   }
 }
