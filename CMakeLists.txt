@@ -41,6 +41,7 @@ list(REMOVE_ITEM library_sources ${program_sources})
 add_library(sataudit STATIC ${library_sources})
 add_library(sataudit::sataudit ALIAS sataudit)
 sataudit_source_target(sataudit)
+sataudit_precompile(sataudit)
 set(public_headers "${PROJECT_BINARY_DIR}/public")
 sataudit_public_headers("${public_headers}")
 target_include_directories(sataudit INTERFACE "$<BUILD_INTERFACE:${public_headers}>")
@@ -57,6 +58,8 @@ sataudit_embed_files(sataudit)
 
 add_executable(sataudit_program ${program_sources})
 sataudit_source_target(sataudit_program)
+# It only reads options and prints, and compiles much faster so.
+target_compile_options(sataudit_program PRIVATE $<$<CONFIG:Release>:-O1>)
 set_target_properties(sataudit_program PROPERTIES OUTPUT_NAME sataudit)
 target_link_libraries(sataudit_program PRIVATE sataudit Boost::program_options)
 

@@ -1,4 +1,5 @@
-# With SATAUDIT_UNITY, compiles the sources of each folder as one unit.
+# With SATAUDIT_UNITY, compiles the sources of each folder as one unit. The papers have a namespace
+# each, so they can share one.
 function(sataudit_unity target)
   if(NOT SATAUDIT_UNITY)
     return()
@@ -8,9 +9,20 @@ function(sataudit_unity target)
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(RELATIVE_PATH folder BASE_DIRECTORY "${PROJECT_SOURCE_DIR}")
+    string(REGEX REPLACE "^src/papers/.*" "src/papers" folder "${folder}")
     string(MAKE_C_IDENTIFIER "${folder}" group)
     set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
   endforeach()
+endfunction()
+
+# With SATAUDIT_UNITY, reads the commonest headers, and those named, only once.
+function(sataudit_precompile target)
+  if(SATAUDIT_UNITY)
+    set(headers algorithm atomic chrono filesystem functional map memory mutex optional set span
+                string unordered_map variant vector fmt/format.h ${ARGN})
+    list(TRANSFORM headers REPLACE ".+" "$<$<COMPILE_LANGUAGE:CXX>:<\\0$<ANGLE-R>>")
+    target_precompile_headers(${target} PRIVATE ${headers})
+  endif()
 endfunction()
 
 # For code of this repository, which includes headers as "cnf/formula.hpp".

@@ -9,6 +9,7 @@ list(FILTER test_sources EXCLUDE REGEX "/tests/data/")
 add_executable(sataudit_tests ${test_sources})
 sataudit_own_includes(sataudit_tests)
 sataudit_unity(sataudit_tests)
+sataudit_precompile(sataudit_tests gmock/gmock.h)
 set_target_properties(sataudit_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 # The tests spend their time in the library, and compile much faster unoptimised.
 target_compile_options(sataudit_tests PRIVATE -O0)

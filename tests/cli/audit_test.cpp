@@ -58,7 +58,8 @@ TEST(AuditCommand, GivesTheVerdictsOfTheReadmeAndAReportThatWorks) {
                 HasSubstr(fmt::format(
                     "{} formula of {} variables, {} clauses",
                     smallest["fault"] == "wrong-sat" ? "accepts an unsatisfiable" : "a satisfiable",
-                    smallest["variables"].get<int>(), smallest["clauses"].get<int>())));
+                    smallest["variables"].get<int>(),
+                    with_commas(smallest["clauses"].get<std::uint64_t>()))));
   }
   EXPECT_EQ(here.run({"verify"}).status, 0);
 
