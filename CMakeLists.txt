@@ -7,7 +7,7 @@ option(SATAUDIT_BENCH "Build the benchmarks" OFF)
 option(SATAUDIT_FUZZ "Build the fuzzer of the parsers; needs clang" OFF)
 option(SATAUDIT_STRICT "Treat strict compiler warnings in the source as errors" OFF)
 option(SATAUDIT_ASSERTIONS "Check preconditions, at some cost in speed" OFF)
-option(SATAUDIT_UNITY "Compile each folder as one unit: quicker once, slower after an edit" ON)
+option(SATAUDIT_UNITY "Compile each layer as one unit: quicker once, slower after an edit" ON)
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(GNUInstallDirs)

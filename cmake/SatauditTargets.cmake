@@ -1,5 +1,5 @@
-# With SATAUDIT_UNITY, compiles the sources of each folder as one unit. The papers have a namespace
-# each, so they can share one.
+# With SATAUDIT_UNITY, compiles each layer, such as src/audit with its folders, as one unit. Most of
+# the time of the compiler and of clang-tidy goes on headers, which are then read once a layer.
 function(sataudit_unity target)
   if(NOT SATAUDIT_UNITY)
     return()
@@ -9,7 +9,7 @@ function(sataudit_unity target)
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(RELATIVE_PATH folder BASE_DIRECTORY "${PROJECT_SOURCE_DIR}")
-    string(REGEX REPLACE "^src/papers/.*" "src/papers" folder "${folder}")
+    string(REGEX REPLACE "^([^/]+/[^/]+)/.*" "\\1" folder "${folder}")
     string(MAKE_C_IDENTIFIER "${folder}" group)
     set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
   endforeach()

@@ -18,11 +18,11 @@ struct Candidate {
 };
 
 // Hard for resolution in two ways, hard on average, and long chains of easy steps.
-constexpr std::array<Candidate, 5> candidates{{{"expander", 21, 3, false},
-                                               {"girth", 6, 3, false},
-                                               {"uniform", 6, 1, true},
-                                               {"planted", 6, 1, true},
-                                               {"horn", 6, 1, true}}};
+constexpr std::array<Candidate, 5> scouted_families{{{"expander", 21, 3, false},
+                                                     {"girth", 6, 3, false},
+                                                     {"uniform", 6, 1, true},
+                                                     {"planted", 6, 1, true},
+                                                     {"horn", 6, 1, true}}};
 
 constexpr int runs_a_size = 3;
 constexpr double rise = 2;             // of the time, at which the next size aims
@@ -128,7 +128,7 @@ std::vector<Slope> find_slopes(const Target& target, const ScaleOptions& options
                                double longest) {
   std::vector<Candidate> chosen;
   const Traits traits = target.traits();
-  for (const Candidate& each : candidates) {
+  for (const Candidate& each : scouted_families) {
     if (each.has_models || (traits.complete && traits.form != Form::two)) chosen.push_back(each);
   }
   const double each_seconds =

@@ -23,11 +23,11 @@ struct Accepted {
   std::string origin;
 };
 
-bool accepts(const Target& target, const Formula& formula, const Context& context) {
+bool says_satisfiable(const Target& target, const Formula& formula, const Context& context) {
   return target.solve(formula, {.deadline = context.deadline}).answer == Answer::sat;
 }
 
-void count(const Formula& formula, bool satisfiable, Result& result) {
+void add_case(const Formula& formula, bool satisfiable, Result& result) {
   ++result.cases;
   result.satisfiable += satisfiable ? 1 : 0;
   result.largest_variables = std::max(result.largest_variables, formula.variables());
@@ -38,8 +38,8 @@ std::optional<Accepted> accepted_on_ladder(const Target& target, const Context& 
   std::optional<Accepted> found;
   search::climb_ladder(context.seed, target.traits().form, target.traits().hunt_variables,
                        draws_of_a_rung, [&](const Formula& formula, std::string_view family) {
-                         count(formula, false, result);
-                         if (accepts(target, formula, context))
+                         add_case(formula, false, result);
+                         if (says_satisfiable(target, formula, context))
                            found = {formula, fmt::format("the family {}", family)};
                          return found.has_value();
                        });
@@ -60,8 +60,8 @@ Formula loosened(const Formula& formula, Form form, Random& random) {
   return convert(search::scrambled(result, random), form);
 }
 
-// An algorithm that accepts a formula without a model has partial answers there that lead nowhere.
-// They are still there once the formula is loosened enough to have a model.
+// An algorithm that says_satisfiable a formula without a model has partial answers there that lead
+// nowhere. They are still there once the formula is loosened enough to have a model.
 void seek_bad_model_nearby(const Target& target, HuntOptions options, const Context& context,
                            Result& result) {
   options.faults = {Fault::wrong_sat};
@@ -76,7 +76,7 @@ void seek_bad_model_nearby(const Target& target, HuntOptions options, const Cont
   for (int i = 0; i < neighbours && result.findings.empty(); ++i) {
     const Formula formula = loosened(accepted->formula, target.traits().form, random);
     if (!is_satisfiable(formula, Oracle::quick, context.deadline)) continue;
-    count(formula, true, result);
+    add_case(formula, true, result);
     result.findings =
         shrink_within(target, formula, accepted->origin + ", loosened",
                       small.empty() ? tests_near_a_rung : tests_of_a_rung, context.options())

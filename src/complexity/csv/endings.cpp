@@ -46,11 +46,11 @@ bool is_among(std::string_view cell, const std::vector<std::string>& words) {
 
 // 10 and 20 are a SAT solver's answers; the others come from `timeout` and from the signals KILL,
 // TERM and XCPU, as a shell and as Python report them.
-std::optional<Ending> ending_by_code(std::string_view cell) {
+std::optional<RowEnding> ending_by_code(std::string_view cell) {
   const double code = parse_number(cell).value_or(0);
-  if (code == 10 || code == 20) return Ending::finished;
+  if (code == 10 || code == 20) return RowEnding::finished;
   for (const double stopped : {124, 137, 143, 152, -9, -15, -24}) {
-    if (code == stopped) return Ending::cut_off;
+    if (code == stopped) return RowEnding::cut_off;
   }
   return std::nullopt;
 }
@@ -67,17 +67,17 @@ std::optional<bool> truth_of(std::string_view cell) {
   return std::nullopt;
 }
 
-std::optional<Ending> ending_by_word(std::string_view cell, const TableOptions& options) {
-  if (is_among(cell, options.unfinished)) return Ending::cut_off;
-  if (is_among(cell, options.finished)) return Ending::finished;
+std::optional<RowEnding> ending_by_word(std::string_view cell, const TableOptions& options) {
+  if (is_among(cell, options.unfinished)) return RowEnding::cut_off;
+  if (is_among(cell, options.finished)) return RowEnding::finished;
   const Words words(cell);
   if (words.are("to|mo|inf|infinity|∞|notsolved|notfinished|didnotfinish|noanswer|noresult"))
-    return Ending::cut_off;
+    return RowEnding::cut_off;
   if (words.hold(negations)) return std::nullopt;
-  if (words.hold(cut_off_words)) return Ending::cut_off;
-  if (words.hold(failed_words)) return Ending::failed;
+  if (words.hold(cut_off_words)) return RowEnding::cut_off;
+  if (words.hold(failed_words)) return RowEnding::failed;
   if (words.are(finished_words) && cell.find_first_of("?*!~") == std::string_view::npos)
-    return Ending::finished;
+    return RowEnding::finished;
   return std::nullopt;
 }
 
@@ -102,8 +102,8 @@ EndingReader::EndingReader(const Sheet& sheet, const Columns& columns, std::size
   for (Source& source : sources_) {
     for (const std::string_view cell : sheet.values(source.column, most_statuses)) {
       source.tells_finished =
-          source.tells_finished || ending_by_code(cell) == Ending::finished ||
-          (source.kind != Kind::exit_code && ending_by_word(cell, options) == Ending::finished);
+          source.tells_finished || ending_by_code(cell) == RowEnding::finished ||
+          (source.kind != Kind::exit_code && ending_by_word(cell, options) == RowEnding::finished);
     }
   }
 }
@@ -161,19 +161,19 @@ void EndingReader::keep_those_of(std::size_t cost) {
   if (std::ranges::any_of(sources_, own)) std::erase_if(sources_, foreign);
 }
 
-std::optional<Ending> EndingReader::meaning(const Source& source, std::string_view cell) const {
+std::optional<RowEnding> EndingReader::meaning(const Source& source, std::string_view cell) const {
   const bool flag = source.kind != Kind::status && source.kind != Kind::exit_code;
   if (const auto truth = truth_of(cell); truth && flag) {
-    if (*truth == (source.kind == Kind::true_if_finished)) return Ending::finished;
-    return source.kind == Kind::true_if_failed ? Ending::failed : Ending::cut_off;
+    if (*truth == (source.kind == Kind::true_if_finished)) return RowEnding::finished;
+    return source.kind == Kind::true_if_failed ? RowEnding::failed : RowEnding::cut_off;
   }
   if (const auto ending = ending_by_word(cell, options_)) return ending;
   // A column that only ever tells of trouble is blank where there was none.
   if (cell.empty() && source.kind != Kind::true_if_finished && source.kind != Kind::exit_code &&
       !source.tells_finished)
-    return Ending::unstated;
+    return RowEnding::unstated;
   if (source.kind == Kind::exit_code && parse_number(cell) == 0.0)
-    return source.tells_finished ? Ending::cut_off : Ending::finished;
+    return source.tells_finished ? RowEnding::cut_off : RowEnding::finished;
   return flag ? std::nullopt : ending_by_code(cell);
 }
 
@@ -183,8 +183,8 @@ ColumnList EndingReader::columns() const {
   return list;
 }
 
-Ending EndingReader::read(const Record& row, bool unfinished) {
-  Ending ending = Ending::unstated;
+RowEnding EndingReader::read(const Record& row, bool unfinished) {
+  RowEnding ending = RowEnding::unstated;
   std::size_t decisive = 0;
   std::optional<std::size_t> unclear;
   for (Source& source : sources_) {
@@ -193,14 +193,14 @@ Ending EndingReader::read(const Record& row, bool unfinished) {
     if (known == source.meanings.end())
       known = source.meanings.emplace(cell, meaning(source, cell)).first;
     if (!known->second && !unclear) unclear = source.column;
-    const Ending said = known->second.value_or(Ending::unstated);
+    const RowEnding said = known->second.value_or(RowEnding::unstated);
     // A crash also leaves the answer unknown, and is no cut-off for that.
-    const bool after_failure = ending == Ending::failed && said == Ending::cut_off;
+    const bool after_failure = ending == RowEnding::failed && said == RowEnding::cut_off;
     if (said <= ending || after_failure) continue;
     ending = said;
     decisive = source.column;
   }
-  if (ending > Ending::finished) {
+  if (ending > RowEnding::finished) {
     if (!Words(sheet_.header[decisive]).are("censored"))
       ++marked_[{decisive, std::string(row.cell(decisive))}];
   } else if (unclear && !unfinished) {

@@ -9,7 +9,7 @@
 namespace sataudit::complexity {
 
 // Where columns differ, a run is unfinished if any says so.
-enum class Ending {
+enum class RowEnding {
   unstated,
   finished,
   failed,   // it crashed or never ran, so that without a cost it tells nothing
@@ -17,7 +17,7 @@ enum class Ending {
 };
 
 // What a word means in place of a cost, or in a column of statuses.
-std::optional<Ending> ending_by_word(std::string_view cell, const TableOptions& options);
+std::optional<RowEnding> ending_by_word(std::string_view cell, const TableOptions& options);
 
 class EndingReader {
  public:
@@ -27,7 +27,7 @@ class EndingReader {
 
   ColumnList columns() const;
   // Throws Error for a cell that is not understood, unless the run is unfinished anyway.
-  Ending read(const Record& row, bool unfinished);
+  RowEnding read(const Record& row, bool unfinished);
   // Which cells have marked runs as unfinished; empty if none has but a column "censored".
   std::string account() const;
 
@@ -37,11 +37,11 @@ class EndingReader {
     std::size_t column = 0;
     Kind kind = Kind::status;
     bool tells_finished = false;  // by some word, or by the exit code 10 or 20
-    std::map<std::string, std::optional<Ending>, std::less<>> meanings;
+    std::map<std::string, std::optional<RowEnding>, std::less<>> meanings;
   };
 
   std::optional<Kind> kind_of(std::size_t column) const;
-  std::optional<Ending> meaning(const Source& source, std::string_view cell) const;
+  std::optional<RowEnding> meaning(const Source& source, std::string_view cell) const;
   void keep_those_of(std::size_t cost);
 
   const Sheet& sheet_;

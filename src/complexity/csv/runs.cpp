@@ -24,28 +24,28 @@ void RunReader::read(const Record& row, double size, Series& series) {
   const Quantity quantity = quantity_of(cell);
   // A number such as 0 or 9999 can be a mark too, where no other column is meant by it.
   const bool mark = !options_.unfinished.empty() && endings_.columns().empty() &&
-                    ending_by_word(cell, options_) == Ending::cut_off;
+                    ending_by_word(cell, options_) == RowEnding::cut_off;
   const bool measured = is_decimal(quantity.number) && !quantity.number.starts_with('-') && !mark;
-  const Ending in_place =
-      measured ? Ending::unstated : ending_by_word(cell, options_).value_or(Ending::unstated);
-  const Ending stated = endings_.read(row, in_place > Ending::finished || quantity.at_least);
-  const Ending ending = std::max(in_place, stated);
-  if (!measured && ending <= Ending::finished) {
+  const RowEnding in_place =
+      measured ? RowEnding::unstated : ending_by_word(cell, options_).value_or(RowEnding::unstated);
+  const RowEnding stated = endings_.read(row, in_place > RowEnding::finished || quantity.at_least);
+  const RowEnding ending = std::max(in_place, stated);
+  if (!measured && ending <= RowEnding::finished) {
     sheet_.refuse(
         row, cost_,
         fmt::format("is no cost; if it marks a run that was cut off, say --unfinished{}{}",
                     cell.starts_with('-') ? '=' : ' ',
                     cell.empty() ? "blank" : excerpt(shell_word(cell))));
   }
-  if (!measured && ending == Ending::failed) {
+  if (!measured && ending == RowEnding::failed) {
     ++without_cost_;
     return;
   }
   Observation run{.size = size,
                   .cost = measured ? in_first_unit(row, quantity) : HUGE_VAL,
-                  .censored = ending > Ending::finished || quantity.at_least};
+                  .censored = ending > RowEnding::finished || quantity.at_least};
   // Scripts write 0 where they have no time.
-  if (run.cost == 0 && ending == Ending::cut_off) run.cost = HUGE_VAL;
+  if (run.cost == 0 && ending == RowEnding::cut_off) run.cost = HUGE_VAL;
   if (columns_.limit && !options_.cutoff) apply_limit(row, run);
   if (columns_.clauses) run.clauses = numbers_.read(row, *columns_.clauses);
   if (columns_.variables) {
@@ -53,7 +53,7 @@ void RunReader::read(const Record& row, double size, Series& series) {
   } else if (columns_.clauses != columns_.size) {
     run.variables = size;
   }
-  series.said_finished = series.said_finished || ending == Ending::finished;
+  series.said_finished = series.said_finished || ending == RowEnding::finished;
   series.bounds_given = series.bounds_given || quantity.at_least;
   series.runs.push_back(run);
 }
