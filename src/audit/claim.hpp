@@ -120,6 +120,7 @@ struct Paper {
   // What the bounds in its archive entries are checked by: see evidence/potential.hpp.
   std::vector<std::shared_ptr<const evidence::PotentialArgument>> arguments;
   std::optional<Target> subject;  // the outside solver that it is about, in place of `algorithms`
+  std::string proviso;  // what a summary must say with the counterexample to its main claim
 
   void add(const std::vector<Claim>& more) {
     claims.insert(claims.end(), more.begin(), more.end());

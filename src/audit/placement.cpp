@@ -45,6 +45,7 @@ std::string Placement::summary() const {
   if (tallies.empty()) return "not measured";
   if (rejects == 0) return fmt::format("below {}", accepts);
   if (accepts > beyond) return fmt::format("{} or more", rejects);
+  if (rejects == tallies.rbegin()->first) return fmt::format("none: above {}", accepts - 1);
   return fmt::format("none: between {} and {}", accepts - 1, rejects);
 }
 

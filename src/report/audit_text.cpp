@@ -65,14 +65,16 @@ std::string counterexample_note(const std::vector<Judged>& claims, const Judged&
   const evidence::Finding* smallest = smallest_finding(claims, *main.paper);
   if (smallest == nullptr) return "";
   std::string size = evidence::size_of(smallest->formula);
-  if (smallest->bound) return "almost never solves a satisfiable formula of " + size;
+  if (smallest->bound) return "almost never solves one satisfiable formula of " + size;
   const std::vector<evidence::Finding>& all = main.ruling.findings;
   if (!all.empty()) {  // the kindest reading comes last
-    const Formula& kinder =
-        std::ranges::find(all, all.back().parameters, &evidence::Finding::parameters)->formula;
-    if (kinder.size() > smallest->formula.size())
-      size += fmt::format(" (read kindly: {}, {})", kinder.variables(), kinder.size());
+    const evidence::Finding& kinder =
+        *std::ranges::find(all, all.back().parameters, &evidence::Finding::parameters);
+    if (kinder.formula.size() > smallest->formula.size() && !kinder.arguments.empty())
+      size += fmt::format(" ({}: {}, {})", kinder.arguments.back(), kinder.formula.variables(),
+                          kinder.formula.size());
   }
+  if (!main.paper->proviso.empty()) size += ", " + main.paper->proviso;
   if (smallest->fault == Fault::wrong_sat) return "accepts an unsatisfiable formula of " + size;
   if (smallest->fault == Fault::wrong_unsat) return "rejects a satisfiable formula of " + size;
   return "fails on a formula of " + size;

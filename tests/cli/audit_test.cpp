@@ -57,7 +57,7 @@ TEST(AuditCommand, GivesTheVerdictsOfTheReadmeAndAReportThatWorks) {
     EXPECT_THAT(row,
                 HasSubstr(fmt::format(
                     "{} formula of {} variables, {} clauses",
-                    smallest["fault"] == "wrong-sat" ? "accepts an unsatisfiable" : "a satisfiable",
+                    smallest["fault"] == "wrong-sat" ? "accepts an unsatisfiable" : " satisfiable",
                     smallest["variables"].get<int>(),
                     with_commas(smallest["clauses"].get<std::uint64_t>()))));
   }

@@ -34,7 +34,7 @@ class EachLongCommand : public testing::TestWithParam<LongCommand> {
   // three signals come twice, as from `timeout`.
   Ran stopped_by(const std::string& signal) {
     const double moment = 2 * std::pow(random.unit(), 3);
-    const Ran ran = here.shell(fmt::format(
+    Ran ran = here.shell(fmt::format(
         R"(TMPDIR=$PWD/tmp sataudit {0} & p=$!
            until [[ $(</proc/$p/comm) = sataudit && $(grep SigCgt /proc/$p/status) = *[4-7]??? ]] || [ ! -e /proc/$p ]
            do sleep 0.002; done

@@ -20,6 +20,7 @@ audit::Ruling judge_time(const audit::Context& context) {
                                                .formulas = {.clauses = complexity::Bound("4*n")},
                                                .meter = {.counter = "steps", .literal = true}})};
   return rule_on_growth(holds_on_all(trials), trials,
+                        "At these sizes even the number of possible clauses is steeper than n^3. "
                         "The bound is the fifth power of the number of possible clauses, from "
                         "which §6 gets n^15. A step looks at one clause of a block.");
 }

@@ -84,7 +84,8 @@ audit::Ruling judge_figures(const audit::Context& context, const audit::UniformS
       100 * audit::rate_confidence);
   if (!reaching.empty()) {
     evidence +=
-        fmt::format(" The figures come out, within sampling error: {}.", join(reaching, "; "));
+        fmt::format(" The figures are reached, allowing for sampling error and rounding: {}.",
+                    join(reaching, "; "));
   }
   if (!short_of_it.empty()) {
     evidence += fmt::format(" {}: {}.", reaching.empty() ? "All fall short" : "Others fall short",

@@ -49,21 +49,26 @@ audit::Ruling judge_frees(const audit::Context& context) {
 // quick.
 audit::Ruling judge_time(const audit::Context& context) {
   const complexity::Meter iterations{.counter = "iterations"};
+  const complexity::ScaleOptions pigeons{.claim = "m^2",
+                                         .sizes = {3, 4, 5, 6, 7, 8},
+                                         .runs = 1,
+                                         .formulas = {.family = "pigeonhole"},
+                                         .meter = iterations};
+  const complexity::ScaleOptions random{.claim = "n^2",
+                                        .sizes = {10, 15, 20, 25, 30, 35},
+                                        .runs = 7,
+                                        .formulas = {.clauses = complexity::Bound("6*n")},
+                                        .meter = iterations};
+  const Target printed = algorithm().target({{"d1", "printed"}});
   const audit::Trials trials{
       audit::try_bound(context, "On pigeonhole formulas, by their holes", algorithm().target(),
-                       {.claim = "m^2",
-                        .sizes = {3, 4, 5, 6, 7, 8},
-                        .runs = 1,
-                        .formulas = {.family = "pigeonhole"},
-                        .meter = iterations}),
-      audit::try_bound(context, "With D1 as printed, on random formulas of 6n clauses",
-                       algorithm().target({{"d1", "printed"}}),
-                       {.claim = "n^2",
-                        .sizes = {10, 15, 20, 25, 30, 35},
-                        .runs = 7,
-                        .formulas = {.clauses = complexity::Bound("6*n")},
-                        .meter = iterations})};
-  return rule_on_growth(holds_on_any(trials), trials,
+                       pigeons),
+      audit::try_bound(context, "There, with D1 as printed", printed, pigeons),
+      audit::try_bound(context, "With D1 as printed, on random formulas of 6n clauses", printed,
+                       random)};
+  // As printed it must keep to the bound on both kinds of formula, so the worse one speaks for it.
+  const std::size_t worse = trials[1].scaling.standing() == complexity::Standing::supported ? 2 : 1;
+  return rule_on_growth(holds_on_any(audit::Trials{trials[0], trials[worse]}), trials,
                         "An iteration is one concept that Algorithm D considers.");
 }
 
@@ -81,23 +86,24 @@ audit::Paper paper() {
       .title = "Understanding SAT is in P",
       .main_claim = "sanchez-guinea.decides",
       .algorithms = {algorithm()},
-      .claims = {
-          {"sanchez-guinea.decides", "Theorem 1, Lemma 1",
-           "A satisfiable formula is always accepted.", orders, judge_decides},
-          {"sanchez-guinea.sound", "Lemma 2", "\"Satisfiable\" is always right.",
-           "D succeeds only if its literal ends free, as its heading says. Step D1 does not check "
-           "that, so this is a repair in the paper's favour.",
-           [](const audit::Context& context) {
-             return audit::judge_models(
-                 context, {algorithm().target(), algorithm().target({{"g", "agrees"}})}, 3000);
-           }},
-          {"sanchez-guinea.frees", "Lemma D, Algorithm D",
-           "Algorithm D frees a literal whenever some understanding does.", orders, judge_frees},
-          {"sanchez-guinea.time", "proof of Theorem 2",
-           "The algorithm takes about O(m^2) operations on m clauses.",
-           "Each choice takes its first candidate. By default D succeeds only if its literal ends "
-           "free. That repairs D1, and costs time, so D1 as printed is tried too.",
-           judge_time}}};
+      .claims =
+          {{"sanchez-guinea.decides", "Theorem 1, Lemma 1",
+            "A satisfiable formula is always accepted.", orders, judge_decides},
+           {"sanchez-guinea.sound", "Lemma 2", "\"Satisfiable\" is always right.",
+            "D succeeds only if its literal ends free, as its heading says. Step D1 does not check "
+            "that, so this is a repair in the paper's favour.",
+            [](const audit::Context& context) {
+              return audit::judge_models(
+                  context, {algorithm().target(), algorithm().target({{"g", "agrees"}})}, 3000);
+            }},
+           {"sanchez-guinea.frees", "Lemma D, Algorithm D",
+            "Algorithm D frees a literal whenever some understanding does.", orders, judge_frees},
+           {"sanchez-guinea.time", "proof of Theorem 2",
+            "The algorithm takes about O(m^2) operations on m clauses.",
+            "Each choice takes its first candidate. By default D succeeds only if its literal ends "
+            "free. That repairs D1, and costs time, so D1 as printed is tried too.",
+            judge_time}},
+      .proviso = "in the order given"};
 }
 
 }  // namespace sataudit::papers::sanchez_guinea
