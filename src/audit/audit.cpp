@@ -19,7 +19,8 @@ struct Subject {
   const evidence::Finding* counterexample = nullptr;
 };
 
-// A reading other than the default counts only if the main claim is tried on it.
+// A reading other than the default counts only if the main claim is tried on it, or if no other
+// has given a wrong answer.
 void add_subjects(Judged& main, const std::vector<Judged>& claims, std::vector<Subject>& subjects) {
   const Paper& paper = *main.paper;
   std::vector<std::pair<const evidence::Finding*, bool>> findings;  // and whether of the main claim
@@ -42,14 +43,19 @@ void add_subjects(Judged& main, const std::vector<Judged>& claims, std::vector<S
       add(*paper.subject, finding);
   }
   for (const Algorithm& algorithm : paper.algorithms) {
+    const std::size_t before = subjects.size();
+    const evidence::Finding* other = nullptr;
     bool has_finding = false;
     for (const auto& [finding, is_main] : findings) {
       if (finding->target != algorithm.name) continue;
       has_finding = true;
+      if (finding->fault == Fault::bad_model) continue;
       const Target target = algorithm.target(finding->parameters);
-      if (finding->fault != Fault::bad_model && (is_main || target.parameters.changed().empty()))
-        add(target, finding);
+      if (is_main || target.parameters.changed().empty()) add(target, finding);
+      if (other == nullptr) other = finding;
     }
+    if (other != nullptr && subjects.size() == before)
+      add(algorithm.target(other->parameters), other);
     if (!has_finding) add(algorithm.target(), nullptr);
   }
 }

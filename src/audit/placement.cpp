@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <set>
 
+#include "audit/judges/success.hpp"
 #include "search/generate/cases.hpp"
 #include "search/generate/ladder.hpp"
 #include "solver/controls/consistency.hpp"
-#include "support/text.hpp"
 
 namespace sataudit::audit {
 namespace {
@@ -53,7 +53,7 @@ LevelSample::LevelSample(std::uint64_t seed, const Deadline& deadline) {
   constexpr int small_variables = 10;
   constexpr std::uint64_t small_cases = 3000;
   constexpr int ladder_variables = 18;
-  constexpr int draws_of_a_rung = 4;
+  constexpr int draws = 4;
   constexpr int from_each_source = 12;  // of each level
   std::map<int, int> taken;
   std::set<std::uint64_t> seen;
@@ -68,15 +68,13 @@ LevelSample::LevelSample(std::uint64_t seed, const Deadline& deadline) {
                             {"uniform", "symmetric", "parity"});
   for (std::uint64_t index = small_cases; index > 0; --index) offer(cases.make(index), "");
   taken.clear();
-  search::climb_ladder(seed, Form::exact_three, ladder_variables, draws_of_a_rung, offer);
+  search::climb_ladder(seed, Form::exact_three, ladder_variables, draws, offer);
 }
 
 Placement LevelSample::place(const Target& target, const evidence::Finding* counterexample,
                              const Deadline& deadline) const {
   constexpr double seconds_of_a_command = 5;
-  Placement placement{target.arguments.empty() || target.kind != TargetKind::built_in
-                          ? target.name
-                          : join(target.arguments, " ")};
+  Placement placement{target.kind == TargetKind::built_in ? label_of(target) : target.name};
   if (counterexample != nullptr)
     placement.counterexample = evidence::size_of(counterexample->formula);
   placement.misses_models = counterexample != nullptr ? counterexample->fault == Fault::wrong_unsat
@@ -112,7 +110,7 @@ Table placement_table(const std::vector<Placement>& placements) {
       "This is a measurement on small formulas, and no proof.",
       {"algorithm", "level it agrees with", "smallest counterexample found"}};
   for (const int level : levels)
-    table.header.push_back(level == Placement::beyond ? "higher" : fmt::format("k = {}", level));
+    table.header.push_back(level == Placement::beyond ? "higher" : fmt::format("k={}", level));
   for (const Placement& each : placements) {
     std::vector<std::string>& row =
         table.rows.emplace_back(std::vector{each.algorithm, each.summary(), each.counterexample});

@@ -71,9 +71,12 @@ void add_answers(Page& page, const std::vector<audit::Judged>& claims) {
     const audit::Paper& paper = *judged.paper;
     rows += verdict_row(
         judged,
-        fmt::format(R"(<p><a href="#{}"><strong>{}</strong></a></p><p class="aside">{}</p>)",
-                    escape_markup(paper.name), escape_markup(paper_title(paper)),
-                    escape_markup(note.empty() ? judged.claim->statement : "It " + note + ".")));
+        fmt::format(
+            R"(<p><a href="#{}"><strong>{}<span class="{}">{}</span></strong></a></p><p class="aside">{}</p>)",
+            escape_markup(paper.name), escape_markup(paper.author),
+            paper.author.empty() ? "" : "title",
+            escape_markup(paper_title(paper).substr(paper.author.size())),
+            escape_markup(note.empty() ? judged.claim->statement : "It " + note + ".")));
   }
   if (rows.empty()) return;
   if (!claims.front().paper->author.empty())
@@ -91,7 +94,9 @@ void add_levels(Page& page, const std::vector<audit::Judged>& claims) {
       "It never rejects a satisfiable formula, and for every k there are unsatisfiable ones that "
       "it accepts. "
       "An algorithm agrees with level k if it rejects just the same formulas of those tried.");
+  page.markup("<div class=\"levels\">\n");
   page.exhibit(placement_table(placements));
+  page.markup("</div>\n");
 }
 
 void add_claim(Page& page, const audit::Judged& judged, const audit::AuditOptions& options) {

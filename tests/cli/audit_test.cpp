@@ -83,7 +83,7 @@ TEST(AuditCommand, PlacesEachReadingOnTheScaleOfLevels) {
   const Json audit = Json::parse(here.run({"audit", "quigley", "--json"}).out);
   ASSERT_EQ(audit["levels"].size(), 2U);
   EXPECT_EQ(audit["levels"][0]["level"], 4);
-  EXPECT_EQ(audit["levels"][1]["algorithm"], "quigley --param long=resolved");
+  EXPECT_EQ(audit["levels"][1]["algorithm"], "quigley long=resolved");
   EXPECT_EQ(audit["levels"][1]["level"], 5);
   EXPECT_EQ(audit["claims"][0]["findings"][0]["consistency"], Json({{"k", 5}, {"rejects", true}}));
   EXPECT_THAT(here.read("sataudit-out/report.html"),

@@ -59,14 +59,14 @@ bool accepts(const Target& target, const Formula& formula, const Deadline& deadl
 
 std::vector<Formula> search_round(const Target& target, const Theory& theory, std::uint64_t seed,
                                   std::uint64_t round, const Deadline& deadline) {
-  constexpr int fewest_variables = 6;
+  constexpr int first_variables = 6;
   const search::Descent descent{
       .accepts =
           [&](const search::ShortFormula& formula) {
             return accepts(target, search::to_formula(formula), deadline);
           },
       .least_width = theory.least_width,
-      .variables = fewest_variables + static_cast<int>(round % rounds_in_cycle),
+      .variables = first_variables + static_cast<int>(round % rounds_in_cycle),
       .draws = 2000,
       .steps = 2000};
   Random random(derive_seed(seed, round));
