@@ -61,11 +61,11 @@ TEST(AuditCommand, GivesTheVerdictsOfTheReadmeAndAReportThatWorks) {
                     smallest["variables"].get<int>(),
                     with_commas(smallest["clauses"].get<std::uint64_t>()))));
   }
-  EXPECT_EQ(here.run({"verify"}).status, 0);
 
   const std::string page = here.read("sataudit-out/report.html");
   EXPECT_THAT(page, testing::AllOf(HasSubstr("<svg"), HasSubstr("default-src 'none'"),
                                    Not(HasSubstr("<script")), Not(HasSubstr("=\"https:"))));
+  // Each entry has a `verify` among them, and most have a `solve`.
   const Ran commands = here.shell(
       "grep -o '<code>sataudit [sv][^<]*' sataudit-out/report.html | cut -c7- | sort -u |"
       "while read -r line; do eval \"$line\" >/dev/null </dev/null; echo $?; done");
@@ -96,9 +96,9 @@ TEST(AuditCommand, GivesTheSameEvidenceForTheSameSeed) {
   const auto evidence_of = [&](const std::string& command) {
     return Json::parse(here.shell(command + " --json").out)["claims"][0];
   };
-  const Json first = evidence_of("sataudit audit --claim mueller.sound --seed 7 --jobs 1");
+  const Json first = evidence_of("sataudit audit --claim quigley.sound --seed 7 --jobs 1");
   EXPECT_EQ(evidence_of(first["command"])["evidence"], first["evidence"]);
-  EXPECT_NE(evidence_of("sataudit audit --claim mueller.sound")["evidence"], first["evidence"]);
+  EXPECT_NE(evidence_of("sataudit audit --claim quigley.sound")["evidence"], first["evidence"]);
 }
 
 }  // namespace

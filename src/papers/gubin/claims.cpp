@@ -17,7 +17,7 @@ using audit::Context;
 using audit::Ruling;
 using audit::Verdict;
 
-constexpr std::uint64_t hunted_cases = 40'000;
+constexpr std::uint64_t hunted_cases = 10'000;
 
 // Whether the grid of this assignment, whose bit v - 1 is variable v, is all true.
 bool grid_is_true(const Matrix& matrix, const Formula& formula, unsigned assignment) {
@@ -60,7 +60,7 @@ Ruling judge_sound(const Context& context) {
     }
   }
   const Target basic = algorithms().front().target();
-  Ruling ruling = audit::judge_never(basic, Fault::wrong_unsat, context, hunted_cases / 4);
+  Ruling ruling = audit::judge_never(basic, Fault::wrong_unsat, context, hunted_cases);
   ruling.evidence =
       fmt::format("As implemented, all four filters keep all {} of {} on up to {} variables. {}",
                   count_of(grids, "solution grid"), count_of(formulas, "formula"), most_variables,

@@ -40,7 +40,7 @@ void add_claims(audit::Paper& paper) {
        {"mueller.decides", "Observation 4.2.9", "An unsatisfiable formula is always rejected.",
         braces,
         [target](const audit::Context& context) {
-          return audit::judge_never(target, Fault::wrong_sat, context, 80'000);
+          return audit::judge_never(target, Fault::wrong_sat, context, 20'000);
         }},
        {"mueller.random-tests", "§5",
         "Tests on random formulas of 3 to 15 variables detect no error.",

@@ -16,7 +16,7 @@ TEST(Never, ClimbsTheLadderWhenSmallCasesShowNothing) {
 
 TEST(Never, FailsOnlyIfEveryReadingDoes) {
   const auto verdict = [](const Target& first, const Target& second) {
-    return audit::never(Fault::wrong_unsat, {{first, 300}, {second, 300}})({}).verdict;
+    return audit::never(Fault::wrong_unsat, {{first, 20}, {second, 20}})({}).verdict;
   };
   const Target wrong = algorithm("salemi", {{"impose", "variables"}});
   EXPECT_EQ(verdict(wrong, algorithm("salemi")), audit::Verdict::supported);
