@@ -42,11 +42,11 @@ SATAUDIT_VECTOR_CODE bool block_has_model(const Formula& formula, std::uint32_t 
         satisfied |= ((upper_values >> upper & 1) != 0) == literal.positive();
         continue;
       }
-      const auto* rows = reinterpret_cast<const Lanes*>(literal_blocks[literal.index()].data());
-      ca |= rows[0];
-      cb |= rows[1];
-      cc |= rows[2];
-      cd |= rows[3];
+      const auto* rows = lanes_at(literal_blocks[literal.index()].data());
+      ca |= rows[0].bits;
+      cb |= rows[1].bits;
+      cc |= rows[2].bits;
+      cd |= rows[3].bits;
     }
     if (satisfied) continue;
     a &= ca;

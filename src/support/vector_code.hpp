@@ -14,7 +14,18 @@
 
 namespace sataudit {
 
-// 32 bytes at any address, which may be read as any other type.
-using Lanes = std::uint64_t __attribute__((vector_size(32), aligned(1), may_alias));
+using Lanes = std::uint64_t __attribute__((vector_size(32)));
+
+// Lanes at any address, in memory of any type. It is a class because compilers differ on whether an
+// alias keeps a lowered alignment, and an aligned load from such an address crashes.
+struct [[gnu::packed, gnu::may_alias]] StoredLanes {
+  Lanes bits;
+};
+static_assert(alignof(StoredLanes) == 1 && sizeof(StoredLanes) == sizeof(Lanes));
+
+inline StoredLanes* lanes_at(void* address) { return static_cast<StoredLanes*>(address); }
+inline const StoredLanes* lanes_at(const void* address) {
+  return static_cast<const StoredLanes*>(address);
+}
 
 }  // namespace sataudit

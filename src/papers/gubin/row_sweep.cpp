@@ -18,23 +18,24 @@ SATAUDIT_VECTOR_CODE void narrow_through(const Matrix& matrix, std::size_t k,
                                          std::uint8_t* table, Matrix& next) {
   const std::size_t stride = matrix.stride();
   const std::size_t lanes = stride / sizeof(Lanes);
-  auto* const unions = reinterpret_cast<Lanes*>(table);
+  auto* const unions = lanes_at(table);
   for (unsigned alpha = 0; alpha < 8; ++alpha) {
-    const auto* row = reinterpret_cast<const Lanes*>(matrix.row(k, alpha));
-    Lanes* const half = unions + alpha / 4 * 16 * lanes;
+    const auto* row = lanes_at(matrix.row(k, alpha));
+    auto* const half = unions + alpha / 4 * 16 * lanes;
     const std::size_t known = (std::size_t{1} << alpha % 4) * lanes;
     for (std::size_t start = 0; start < known; start += lanes) {
-      for (std::size_t x = 0; x < lanes; ++x) half[known + start + x] = half[start + x] | row[x];
+      for (std::size_t x = 0; x < lanes; ++x)
+        half[known + start + x].bits = half[start + x].bits | row[x].bits;
     }
   }
   const std::uint8_t* const column = matrix.row(0, 0) + k;
   std::uint8_t* const out = next.row(0, 0);
   for (const std::size_t r : live_rows) {
     const unsigned selected = column[r * stride];
-    const Lanes* low = unions + selected % 16 * lanes;
-    const Lanes* high = unions + (16 + selected / 16) * lanes;
-    auto* row = reinterpret_cast<Lanes*>(out + r * stride);
-    for (std::size_t x = 0; x < lanes; ++x) row[x] &= low[x] | high[x];
+    const auto* low = unions + selected % 16 * lanes;
+    const auto* high = unions + (16 + selected / 16) * lanes;
+    auto* row = lanes_at(out + r * stride);
+    for (std::size_t x = 0; x < lanes; ++x) row[x].bits &= low[x].bits | high[x].bits;
   }
 }
 

@@ -40,14 +40,15 @@ std::size_t condition(Variable variable, unsigned sign) {
 SATAUDIT_VECTOR_CODE bool mark_disjoint(const std::uint8_t* projections, std::size_t conditions,
                                         unsigned allowed, std::uint8_t* fatal) {
   constexpr std::uint64_t each_byte = 0x0101010101010101;
-  const auto* conditional = reinterpret_cast<const Lanes*>(projections);
-  const auto* plain = reinterpret_cast<const Lanes*>(projections + conditions);
-  auto* marks = reinterpret_cast<Lanes*>(fatal);
+  const auto* conditional = lanes_at(projections);
+  const auto* plain = lanes_at(projections + conditions);
+  auto* marks = lanes_at(fatal);
   Lanes found{};
   for (std::size_t x = 0; x < conditions / sizeof(Lanes); ++x) {
     // A byte is below 16, so adding 15 carries into bit 4 unless it is zero.
-    marks[x] |= ~((conditional[x] & allowed * each_byte) + 15 * each_byte) & 16 * each_byte;
-    found |= ~((plain[x] & allowed * each_byte) + 15 * each_byte) & 16 * each_byte;
+    marks[x].bits |=
+        ~((conditional[x].bits & allowed * each_byte) + 15 * each_byte) & 16 * each_byte;
+    found |= ~((plain[x].bits & allowed * each_byte) + 15 * each_byte) & 16 * each_byte;
   }
   return (found[0] | found[1] | found[2] | found[3]) != 0;
 }
