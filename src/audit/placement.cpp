@@ -106,8 +106,7 @@ Table placement_table(const std::vector<Placement>& placements) {
   }
   Table table{
       "Under each k: of the unsatisfiable formulas tried that need that level, how many the "
-      "algorithm rejects. "
-      "This is a measurement on small formulas, and no proof.",
+      "algorithm rejects. This is a measurement on small formulas, and no proof.",
       {"algorithm", "level it agrees with", "smallest counterexample found"}};
   for (const int level : levels)
     table.header.push_back(level == Placement::beyond ? "higher" : fmt::format("k={}", level));

@@ -43,9 +43,8 @@ const Registration minimum_subcommand({
         "For an algorithm that computes a fixpoint, it asks SAT queries, checks their refutations, "
         "and enumerates minimally unsatisfiable formulas. That takes some seconds; --time, "
         "--variables and --clauses take it further. For any other deterministic target it tries "
-        "all "
-        "formulas in order of size, up to renaming and negation, for 10 seconds unless --time or "
-        "--clauses is given. The exit status is 1 if there is a counterexample.",
+        "all formulas in order of size, up to renaming and negation, for 10 seconds unless --time "
+        "or --clauses is given. The exit status is 1 if there is a counterexample.",
     .options =
         OptionList{{"time", "SECONDS", "go on to harder proofs for so long, and no longer"},
                    {"variables", "N", "prove the frontier, or try all formulas, up to N variables"},

@@ -104,8 +104,7 @@ std::string describe_caveats(const Analysis& analysis) {
   if (growth.contest.overhead_degree > 0) {
     sentences.push_back(
         fmt::format("A constant plus a polynomial of degree {:.1f} fits about as well as an "
-                    "exponential: if the "
-                    "cost includes start-up time, measure larger sizes.",
+                    "exponential: if the cost includes start-up time, measure larger sizes.",
                     growth.contest.overhead_degree));
   }
   if (sample.pooled) sentences.emplace_back("Few runs share a size, so near sizes are pooled.");

@@ -90,10 +90,9 @@ void add_levels(Page& page, const std::vector<audit::Judged>& claims) {
   page.heading("How far each algorithm sees");
   page.paragraph(
       "Strong k-consistency looks at k variables at a time, and strikes out the values that they "
-      "cannot have. "
-      "It never rejects a satisfiable formula, and for every k there are unsatisfiable ones that "
-      "it accepts. "
-      "An algorithm agrees with level k if it rejects just the same formulas of those tried.");
+      "cannot have. It never rejects a satisfiable formula, and for every k there are "
+      "unsatisfiable ones that it accepts. An algorithm agrees with level k if it rejects just the "
+      "same formulas of those tried.");
   page.markup("<div class=\"levels\">\n");
   page.exhibit(placement_table(placements));
   page.markup("</div>\n");

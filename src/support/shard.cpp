@@ -60,8 +60,7 @@ std::optional<Shard> shard_of_job_array() {
     fail(
         "--shard auto needs a whole job array with evenly spaced task numbers, such as "
         "--array=1-64, and this one may be a part of another. For task {0} of the tasks 1 to N, "
-        "give "
-        "--shard {0}/N",
+        "give --shard {0}/N",
         *task);
   }
   return Shard{(*task - first) / step + 1, count};

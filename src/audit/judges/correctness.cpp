@@ -60,8 +60,8 @@ Formula loosened(const Formula& formula, Form form, Random& random) {
   return convert(search::scrambled(result, random), form);
 }
 
-// An algorithm that says_satisfiable a formula without a model has partial answers there that lead
-// nowhere. They are still there once the formula is loosened enough to have a model.
+// An algorithm that accepts a formula without a model has partial answers there that lead nowhere.
+// They are still there once the formula is loosened enough to have a model.
 void seek_bad_model_nearby(const Target& target, HuntOptions options, const Context& context,
                            Result& result) {
   options.faults = {Fault::wrong_sat};

@@ -8,8 +8,7 @@ namespace sataudit::audit {
 // Hunts through `cases` small cases, or ten times as many and larger ones if thorough. If none is
 // wrongly called satisfiable, it goes on up the ladder of formulas that need width, as far as the
 // target is hunted. If none has a bad model, it tries formulas near one that is wrongly accepted.
-// The claim is refuted by a certified finding, and otherwise supported by the
-// search.
+// The claim is refuted by a certified finding, and otherwise supported by the search.
 Ruling judge_never(const Target& target, Fault fault, const Context& context, std::uint64_t cases);
 
 // A reading of a text, and the cases that it is worth.

@@ -136,8 +136,7 @@ Ruling judge_time(const Target& target, const SolverAudit& audit, const Context&
   if (!trials.empty()) {
     ruling.evidence += fmt::format(
         " These were the steepest of {} families at a first look. They were then measured on fresh "
-        "formulas, so the choice "
-        "multiplies the chance of a false alarm by {} at most.",
+        "formulas, so the choice multiplies the chance of a false alarm by {} at most.",
         slopes.size(), trials.size());
   }
   ruling.exhibits.emplace_back(slope_table(slopes));

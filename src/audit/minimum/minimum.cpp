@@ -75,8 +75,7 @@ class Prover {
         "is enough.");
     result.assumptions.emplace_back(
         "Monotonicity: every part of an accepted formula is accepted, so a counterexample with "
-        "fewest "
-        "clauses is minimally unsatisfiable.");
+        "fewest clauses is minimally unsatisfiable.");
     for (const std::string& lemma : theory_.core_lemmas) result.assumptions.push_back(lemma);
     if (!open_case_.empty()) {
       result.notes.push_back(open_case_);

@@ -15,8 +15,7 @@ namespace sataudit::audit {
 
 inline constexpr std::string_view one_shard_note =
     "One shard proves no bound. Once all have finished into one folder, or are merged into one, "
-    "run "
-    "any of them again there.";
+    "run any of them again there.";
 
 class ShardedWalk {
  public:

@@ -134,8 +134,8 @@ void add_claims(audit::Paper& paper) {
        "With the tests of the parts that they try, the forced versions find the chain inconsistent "
        "in under 40% of tests.",
        "A2 defines the share over all calls of the test, and hopes for this figure. It does not "
-       "say whether "
-       "trials count. If they do not, the share is 0 by construction, and the hope is met.",
+       "say whether trials count. If they do not, the share is 0 by construction, and the hope is "
+       "met.",
        [](const Context& context) {
          return judge_beta(context, all_readings({"dea1-forced", "dea2-forced"}),
                            "At a dead end, three of the four tests of a round fail.");

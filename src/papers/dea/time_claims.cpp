@@ -82,12 +82,10 @@ audit::Ruling judge_schoening_tries(const audit::Context& context) {
 void add_time_claims(audit::Paper& paper) {
   const std::string readings =
       "The paper states this of the expected time of one run. That is not measured here, since "
-      "runs "
-      "are restarted; by Markov's inequality, whatever refutes dea.dea2-succeeds and "
+      "runs are restarted; by Markov's inequality, whatever refutes dea.dea2-succeeds and "
       "dea.dea2-forced-succeeds for every polynomial budget refutes it too. The plain and the "
-      "forced algorithm are each tried with a clause satisfied "
-      "if it is represented in the chain, and if it is implied by it. The claim fails only if it "
-      "fails for all four.";
+      "forced algorithm are each tried with a clause satisfied if it is represented in the chain, "
+      "and if it is implied by it. The claim fails only if it fails for all four.";
   paper.add(
       {{"dea.time", "Appendix A2",
         "With restarts, DEA2 reaches a solution in time n·N, which is quadratic near 4.5 "

@@ -25,9 +25,8 @@ audit::Ruling judge_size(const audit::Context& context) {
   return {
       unknowns <= 26 && equations <= 28 ? audit::Verdict::supported : audit::Verdict::contradicted,
       fmt::format("In {} on up to {} variables, the system has at most {:g} unknowns and {:g} "
-                  "equations a clause. "
-                  "That such a system can be solved in polynomial time is known, and is not "
-                  "measured: Z3 uses the simplex method.",
+                  "equations a clause. That such a system can be solved in polynomial time is "
+                  "known, and is not measured: Z3 uses the simplex method.",
                   count_of(formulas, "generated formula"), most_variables, unknowns, equations)};
 }
 

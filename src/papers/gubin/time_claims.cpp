@@ -63,8 +63,7 @@ audit::Ruling judge_iterations(const audit::Context& context) {
   return rule_on_growth(
       on_average, trials,
       fmt::format("{} Few iterations need not mean a right answer: of unsatisfiable formulas of {} "
-                  "variables "
-                  "at the threshold, the filter accepts {}.",
+                  "variables at the threshold, the filter accepts {}.",
                   fails_at_worst ? "The verdict is for the kinder reading, an average over random "
                                    "formulas. Read as a bound for every formula, the claim fails."
                                  : "The verdict is for the random formulas.",
@@ -124,8 +123,7 @@ void add_time_claims(audit::Paper& paper) {
       {"gubin.iterations", "§3",
        "The basic algorithm is expected to need O(log m) iterations, and so O(m^3 log m) time.",
        "The paper names no distribution, and its argument does not depend on the formula. The "
-       "kinder "
-       "reading takes \"expected\" to be over uniform random formulas.",
+       "kinder reading takes \"expected\" to be over uniform random formulas.",
        judge_iterations},
       {"gubin.async-time", "§4", "The asynchronous algorithm takes O(m^3) time.",
        "The algorithm is that of §4, which runs until no box changes. The paper prices one sweep "

@@ -72,9 +72,8 @@ audit::Ruling judge_deployed(const audit::Context& context) {
   return audit::ruling_on(
       check, fmt::format("Z3 proves it with every group written out for tables of 3 to 5 columns "
                          "and up to {} lines. For the clause tables of 4 to {} variables the "
-                         "groups are too many: there "
-                         "Z3 proves that the DNF is false just if every line has a false triple, "
-                         "which is when some group is false.",
+                         "groups are too many: there Z3 proves that the DNF is false just if every "
+                         "line has a false triple, which is when some group is false.",
                          most_lines, most_variables));
 }
 

@@ -108,10 +108,10 @@ audit::Ruling judge_industrial(const audit::Context& context) {
           "On {}, which are not the paper's unnamed six, the author's program for such files "
           "satisfies {:.1f}% to {:.1f}% of the clauses, {:.1f}% on average; the paper's figures "
           "come to at least {:.0f}%, and {:.1f}% on average. A random assignment satisfies "
-          "{:.1f}%, "
-          "and WalkSAT with one flip for each variable {:.1f}%, more than the program on {} of the "
-          "files. The verdict is on that share alone. \"Outperforms\" compares different tasks: "
-          "the program finds a model of {} of the files, and CaDiCaL, within {} conflicts, of {}.",
+          "{:.1f}%, and WalkSAT with one flip for each variable {:.1f}%, more than the program on "
+          "{} of the files. The verdict is on that share alone. \"Outperforms\" compares different "
+          "tasks: the program finds a model of {} of the files, and CaDiCaL, within {} conflicts, "
+          "of {}.",
           count_of(files.size(), "industrial file"), sweeps.min.sweep, sweeps.max.sweep,
           mean(&Shares::sweep), published_least, published_mean, mean(&Shares::random),
           mean(&Shares::walk),

@@ -48,9 +48,8 @@ audit::Ruling judge_greedoid(const audit::Context& context) {
   }
   std::string evidence = fmt::format(
       "Accessibility and augmentation hold for every set and pair of sets on up to {} variables: "
-      "{}. "
-      "The structure is the same for every formula, so it says nothing about which sets satisfy "
-      "many clauses.",
+      "{}. The structure is the same for every formula, so it says nothing about which sets "
+      "satisfy many clauses.",
       most, count_of(check.cases, "case"));
   const audit::LemmaCheck stricter = check_greedoid(
       3, [](LiteralSet set) { return is_conflict_free(set) && set.negative != 0b111; });

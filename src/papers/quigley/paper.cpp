@@ -45,8 +45,7 @@ audit::Paper paper() {
           {"quigley.decides", "§6, §8",
            "Every unsatisfiable formula yields two opposite clauses of one literal.",
            "Resolvents of four literals are stored and never used; dropping them, as §7 counts, "
-           "gives the same answers. "
-           "A kinder reading, beyond the words, resolves them too.",
+           "gives the same answers. A kinder reading, beyond the words, resolves them too.",
            audit::never(Fault::wrong_sat,
                         {{printed, 1000}, {algorithm().target({{"long", "resolved"}}), 500}})},
           {"quigley.sound", "§8", "\"Unsatisfiable\" is always right.", "",

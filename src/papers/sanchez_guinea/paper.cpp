@@ -28,9 +28,8 @@ audit::Ruling judge_decides(const audit::Context& context) {
   if (algorithm().target().solve(reordered, {.deadline = context.deadline}).answer == Answer::sat) {
     ruling.evidence +=
         " This holds for that order of the clauses and their literals. The first formula is "
-        "accepted once each "
-        "clause "
-        "starts with a literal that is true in a model, but finding that order is finding a model.";
+        "accepted once each clause starts with a literal that is true in a model, but finding that "
+        "order is finding a model.";
   }
   return ruling;
 }
@@ -77,9 +76,9 @@ audit::Ruling judge_time(const audit::Context& context) {
 audit::Paper paper() {
   const std::string orders =
       "The paper leaves the order of its choices open, and its proofs assume none. Clauses, and "
-      "the "
-      "literals in U3, are taken as the formula has them. Other choices take the first candidate; "
-      "in the kinder reading G always agrees, and the run succeeds if any of those choices do.";
+      "the literals in U3, are taken as the formula has them. Other choices take the first "
+      "candidate; in the kinder reading G always agrees, and the run succeeds if any of those "
+      "choices do.";
   return {
       .name = "sanchez-guinea",
       .author = "Alejandro Sánchez Guinea",

@@ -48,8 +48,7 @@ void add_time_claims(audit::Paper& paper) {
               judge_two_sat_walk, audit::Voice::control},
              {"valuation.quadratic", "§2, Observation 1",
               "With rounding, a quadratic number of steps, up to a factor that depends on M, is "
-              "enough for the "
-              "walk to reach a solution.",
+              "enough for the walk to reach a solution.",
               "M is held fixed while n grows; valuation.conjecture is about an M that grows with "
               "n. The walk stops as soon as rounding satisfies the formula, which is a rule of "
               "ours; under those of the paper, the proof against valuation.conjecture holds for "
