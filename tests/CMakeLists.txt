@@ -11,8 +11,11 @@ sataudit_own_includes(sataudit_tests)
 sataudit_unity(sataudit_tests)
 sataudit_precompile(sataudit_tests gmock/gmock.h)
 set_target_properties(sataudit_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
-# The tests spend their time in the library, and compile much faster unoptimised.
+# The tests spend their time in the library, and compile much faster unoptimised. The linker keeps
+# its first copy of an inline function, so the library's optimised copies go before theirs.
 target_compile_options(sataudit_tests PRIVATE -O0)
+target_link_options(sataudit_tests PRIVATE
+  -Wl,--whole-archive "$<TARGET_FILE:sataudit>" -Wl,--no-whole-archive)
 set_source_files_properties(harness/program.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_property(SOURCE "${PROJECT_SOURCE_DIR}/tests/harness/program.cpp" PROPERTY COMPILE_DEFINITIONS
   SATAUDIT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SATAUDIT_PROGRAM="$<TARGET_FILE:sataudit_program>")

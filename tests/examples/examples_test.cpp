@@ -13,7 +13,8 @@ std::string example_path(const std::string& name) {
 
 TEST(PythonExample, IsCaughtPlainAndInBatch) {
   const Workspace here;
-  const std::string solver = "python3 " + example_path("solver.py");
+  // It starts hundreds of times, and -S spares it the search for packages.
+  const std::string solver = "python3 -S " + example_path("solver.py");
   const Json found = Json::parse(
       here.run({"hunt", "--cmd", solver + " --batch", "--batch", "--cases", "300", "--json"}).out);
   ASSERT_EQ(found["findings"].size(), 1U);
