@@ -210,6 +210,7 @@ Suspect Inquiry::shrink_formula(const Suspect& suspect, double limit, Effort& ef
   effort.tests += result.tests;
   Suspect smaller = suspect;
   smaller.formula = closed(result.formula);
+  if (!result.minimal) close_gaps(smaller, limit);
   if (smaller.formula != suspect.formula) smaller.bad_proof.reset();
   if (result.minimal && !suspect.flaky) smaller.minimality.passes = search::pass_names();
   if (!result.minimal) smaller.minimality.passes.clear();
@@ -218,6 +219,20 @@ Suspect Inquiry::shrink_formula(const Suspect& suspect, double limit, Effort& ef
   if (evidence::size_of(smaller.formula) != before && !suspect.minimality.cut_short)
     smaller.origin += ", shrunk from " + before;
   return smaller;
+}
+
+// Without this one run past the end of its time, a formula that was cut short would be reported
+// with all the variables of its start. A hang takes too long for it, and a miss may be bad luck.
+void Inquiry::close_gaps(Suspect& suspect, double limit) {
+  if (suspect.fault == Fault::timeout || is_matter_of_chance(runner_.target(), suspect.fault))
+    return;
+  Formula dense = compact(suspect.formula).formula;
+  if (dense == suspect.formula || has_any(dense, barred_)) return;
+  try {
+    if (fails_once(dense, suspect, limit, {})) suspect.formula = std::move(dense);
+  } catch (const Expired&) {
+    return;  // Ctrl-C: the formula stands as it is
+  }
 }
 
 bool Inquiry::is_ruled_out(const Formula& formula, Fault fault) const {

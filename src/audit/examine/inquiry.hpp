@@ -81,6 +81,7 @@ class Inquiry {
 
  private:
   Suspect shrink_formula(const Suspect& suspect, double limit, Effort& effort);
+  void close_gaps(Suspect& suspect, double limit);
   Features features_needed(const Suspect& suspect);
   bool go_on_without(const Features& needs, Suspect& suspect, double limit);
 

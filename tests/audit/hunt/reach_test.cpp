@@ -1,4 +1,5 @@
 // Faults that lie beyond small formulas, and what a hunt says of how far it got.
+#include "audit/examine/inquiries.hpp"
 #include "include/sataudit/sataudit.hpp"
 #include "search/generate/family.hpp"
 #include "support/json.hpp"
@@ -102,6 +103,23 @@ TEST(CutShort, NamesTheCommandThatGoesOn) {
       Json::parse(here.shell(cut["continue"].get<std::string>() + " --json").out)["findings"][0];
   EXPECT_EQ(whole["cut_short"], false);
   EXPECT_EQ(whole["clauses"], 1);
+}
+
+TEST(CutShort, KeepsUnusedVariablesOnlyIfTheFaultNeedsThem) {
+  const Formula start(40, {{10, 20, 30}, {-10, 20, 40}});
+  for (const auto& [fails_from, variables] : {std::pair(0, 4), std::pair(40, 40)}) {
+    const Target target = wrap(
+        "denier", [least = fails_from](const Formula& each) { return each.variables() < least; });
+    const audit::Options options;
+    audit::Runner runner(target, options);
+    audit::Effort none{.most_tests = 0};
+    const auto finding =
+        audit::shrink_and_confirm(runner, {.formula = start, .fault = Fault::wrong_unsat}, none);
+    ASSERT_TRUE(finding.has_value());
+    EXPECT_TRUE(finding->minimality.cut_short);
+    EXPECT_EQ(finding->formula.size(), 2U);
+    EXPECT_EQ(finding->formula.variables(), variables);
+  }
 }
 
 }  // namespace
