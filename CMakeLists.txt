@@ -14,19 +14,21 @@ include(GNUInstallDirs)
 include(SatauditDependencies)
 include(SatauditHeaders)
 include(SatauditTargets)
-find_package(Boost REQUIRED COMPONENTS program_options)
+find_package(Boost CONFIG REQUIRED COMPONENTS program_options)
 find_package(nlohmann_json REQUIRED)
 
 include(CheckCXXSourceCompiles)
 include(CMakePushCheckState)
 cmake_push_check_state(RESET)
 set(CMAKE_REQUIRED_LIBRARIES PkgConfig::SatauditNauty)
+set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)  # a failure to link says nothing about threads
 check_cxx_source_compiles([[
   #define _Thread_local thread_local
   #include <nausparse.h>
   static_assert(HAVE_TLS, "");
   int main() {}
 ]] SATAUDIT_NAUTY_IS_THREAD_SAFE)
+unset(CMAKE_TRY_COMPILE_TARGET_TYPE)
 cmake_pop_check_state()
 if(NOT SATAUDIT_NAUTY_IS_THREAD_SAFE)
   unset(SATAUDIT_NAUTY_IS_THREAD_SAFE CACHE)
