@@ -58,6 +58,9 @@ const std::vector<Family>& families() {
       constructed<construct_expander>("expander",
                                       "contradictory parities on a graph of degree four to six",
                                       width, 10, 22, 200),
+      constructed<construct_runner_up>("runner-up",
+                                       "as girth, on the second or third best graph of its size",
+                                       width, 12, 42, 96),
 
       constructed<construct_layered>("layered", "random clauses and gates in layers or communities",
                                      work, 24, 48, 8192),

@@ -40,6 +40,7 @@ Generated construct_girth(Random& random, int variables);
 Generated construct_design(Random& random, int variables);
 Generated construct_balance(Random& random, int variables);
 Generated construct_expander(Random& random, int variables);
+Generated construct_runner_up(Random& random, int variables);
 
 Generated construct_layered(Random& random, int variables);
 Generated construct_linear(Random& random, int variables);

@@ -12,12 +12,11 @@
 namespace sataudit::search {
 namespace {
 
-// The largest with at most so many edges, if there is one. Short distances only stand in for width,
-// and for some algorithm a runner-up may be the hardest.
-Incidence graph_within(Random& random, int edges, int degree) {
+// The largest with at most so many edges, if there is one.
+Incidence graph_within(Random& random, int edges, int degree, std::size_t place = 0) {
   int vertices = std::max(degree + 1, 2 * edges / degree);
   vertices -= vertices * degree % 2;
-  return expanding_graph(random, vertices, degree, random.one_in(3) ? 1 + random.below(2) : 0);
+  return expanding_graph(random, vertices, degree, place);
 }
 
 // Tseitin's formula: each edge counts at two vertices, so their parities cannot add up to odd.
@@ -97,6 +96,12 @@ Formula pairing(const Incidence& graph) {
 
 Generated construct_girth(Random& random, int variables) {
   return odd_parities(random, graph_within(random, variables, 3));
+}
+
+// Short distances only stand in for width, and for some algorithm a runner-up is the hardest. These
+// are a family of their own, since a slow solver may meet each rung of `girth` only once.
+Generated construct_runner_up(Random& random, int variables) {
+  return odd_parities(random, graph_within(random, variables, 3, 1 + random.below(2)));
 }
 
 Generated construct_expander(Random& random, int variables) {

@@ -1,6 +1,7 @@
 #include <set>
 
 #include "checkers/z3_oracle.hpp"
+#include "cnf/canonical.hpp"
 #include "search/generate/cases.hpp"
 #include "search/generate/regular_graph.hpp"
 #include "search/generate/work/redundancy.hpp"
@@ -137,6 +138,23 @@ TEST(ExpandingGraph, IsTheCageWhereThereIsOne) {
     const search::Incidence heawood = search::expanding_graph(random, 14, 3);
     for (std::size_t v = 0; v < 10; ++v) EXPECT_EQ(edges_near(petersen, v, 3), 15U) << seed;
     for (std::size_t v = 0; v < 14; ++v) EXPECT_EQ(edges_near(heawood, v, 3), 21U) << seed;
+  }
+}
+
+// A slow solver may meet a rung only once, so no draw of it may be an easier formula.
+TEST(Families, GirthAlwaysTakesTheBestGraphAndRunnerUpNever) {
+  const auto shapes = [](const char* name, int variables) {
+    std::set<std::uint64_t> hashes;
+    Random random(5);
+    for (int draw = 0; draw < 12; ++draw)
+      hashes.insert(
+          canonicalise(search::find_family(name).generate(random, variables)).formula.hash());
+    return hashes;
+  };
+  for (const int variables : {9, 12, 15, 21}) {
+    const std::set<std::uint64_t> best = shapes("girth", variables);
+    ASSERT_EQ(best.size(), 1U) << variables;
+    EXPECT_FALSE(shapes("runner-up", variables).contains(*best.begin())) << variables;
   }
 }
 
