@@ -1,6 +1,7 @@
 #include "audit/hunt/pacing.hpp"
 
 #include <algorithm>
+#include <climits>
 #include <cmath>
 
 #include "support/deadline.hpp"
@@ -89,6 +90,16 @@ std::optional<std::size_t> Pacing::next_level(std::size_t index) const {
   return best;
 }
 
+// The least goes first. The width families are one ladder, whose new rungs are taken in order of
+// size: the lowest that a solver fails is its smallest counterexample, and the cheapest to shrink.
+std::pair<int, double> Pacing::rank_of(std::size_t index, std::size_t level) const {
+  const Family& family = families_[index];
+  const bool is_new_rung =
+      families()[index].purpose == Purpose::width && family.levels[level].cases == 0;
+  return {is_new_rung ? cases_.levels(index)[level] : INT_MAX,
+          family.spent / (family.has_finding ? favour : 1)};
+}
+
 Pacing::Turn Pacing::next() {
   const std::lock_guard lock(mutex_);
   const auto& shares = is_quick_ ? shares_of_a_quick_solver : shares_of_a_slow_solver;
@@ -97,14 +108,10 @@ Pacing::Turn Pacing::next() {
                            [&](std::size_t each) { return spent_[each] / shares[each]; });
   std::optional<Turn> turn;
   for (const std::size_t purpose : purposes) {
-    double least = forever;
     for (std::size_t i = 0; i < families_.size(); ++i) {
-      const double weight = families_[i].has_finding ? favour : 1;
-      if (purpose_of(i) != purpose || families_[i].spent / weight >= least) continue;
-      const auto level = next_level(i);
-      if (!level) continue;
-      least = families_[i].spent / weight;
-      turn = {i, *level};
+      const auto level = purpose_of(i) == purpose ? next_level(i) : std::nullopt;
+      if (level && (!turn || rank_of(i, *level) < rank_of(turn->family, turn->level)))
+        turn = {i, *level};
     }
     if (turn) break;
   }

@@ -9,6 +9,7 @@
 #include <array>
 #include <atomic>
 #include <mutex>
+#include <utility>
 #include <vector>
 
 #include "search/generate/cases.hpp"
@@ -62,6 +63,7 @@ class Pacing {
   double cost_of(std::size_t family, std::size_t level) const;
   double weight_of(std::size_t family, std::size_t level) const;
   std::optional<std::size_t> next_level(std::size_t family) const;
+  std::pair<int, double> rank_of(std::size_t family, std::size_t level) const;
   void book(const Turn& turn, double seconds);
 
   const search::Cases& cases_;

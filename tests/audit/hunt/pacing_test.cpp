@@ -5,6 +5,7 @@
 
 #include <cmath>
 #include <map>
+#include <set>
 
 namespace sataudit::tests {
 namespace {
@@ -70,6 +71,20 @@ TEST(Pacing, ShowsASlowSolverTheFirstRungsEarlyAndNothingHuge) {
     return each.family == "girth" && each.variables == 15;
   }));
   for (const Step& step : steps) EXPECT_LE(step.variables, 34) << step.family;
+}
+
+TEST(Pacing, ClimbsTheLadderInOrderOfSizeWhateverItsFamiliesCost) {
+  Random noise(1);
+  const std::vector<Step> steps =
+      paced(20, [&](Purpose, double) { return 0.001 * noise.between(10, 30); });
+  std::set<std::pair<std::string_view, int>> met;
+  std::vector<int> sizes;
+  for (const Step& step : steps) {
+    if (step.purpose == Purpose::width && met.emplace(step.family, step.variables).second)
+      sizes.push_back(step.variables);
+  }
+  ASSERT_GT(sizes.size(), 30U);
+  EXPECT_TRUE(std::is_sorted(sizes.begin(), sizes.begin() + 30));
 }
 
 TEST(Pacing, HuntsBelowALargeFinding) {
