@@ -39,6 +39,26 @@ class Numbering {
   Codes codes_;
 };
 
+// DRAT asks for the resolvents on the first literal. Any other is as sound, and drat-trim takes it.
+template <typename Checker>
+bool derive_on_later_literal(Checker& checker, Codes clause, const ProofStep& step,
+                             const Deadline& deadline) {
+  for (std::size_t i = 1; i < clause.size(); ++i) {
+    deadline.check();
+    std::swap(clause[0], clause[i]);
+    if (checker.derive(clause, step)) return true;
+  }
+  return false;
+}
+
+std::string why_refused(const ProofStep& step, bool is_lrat) {
+  std::string clause;
+  for (std::size_t k = 0; k < step.literals.size(); ++k)
+    clause += k < 12 ? fmt::format("{} ", step.literals[k]) : k == 12 ? "... " : "";
+  return fmt::format("the clause '{}0' does not follow{}", clause,
+                     is_lrat ? " from its hints" : "");
+}
+
 template <typename Checker>
 StepsCheck run(const Formula& formula, const ProofSteps& proof, bool must_refute,
                const Deadline& deadline) {
@@ -64,11 +84,9 @@ StepsCheck run(const Formula& formula, const ProofSteps& proof, bool must_refute
     if (step.deletes) {
       if (!checker.remove(codes, step)) check.deletes_absent = true;
     } else if (!checker.derive(codes, step)) {
-      std::string clause;
-      for (std::size_t k = 0; k < step.literals.size(); ++k)
-        clause += k < 12 ? fmt::format("{} ", step.literals[k]) : k == 12 ? "... " : "";
-      return refuse(i, fmt::format("the clause '{}0' does not follow{}", clause,
-                                   proof.is_lrat ? " from its hints" : ""));
+      if (proof.is_lrat || !derive_on_later_literal(checker, codes, step, deadline))
+        return refuse(i, why_refused(step, proof.is_lrat));
+      check.uses_later_literal = true;
     }
   }
   if (checker.refuted()) return check;

@@ -12,9 +12,10 @@ namespace sataudit::checkers {
 struct StepsCheck {
   std::size_t bad_step = 0;  // the first that fails, from 1, deletions included; 0 if none does
   std::string reason;
-  std::size_t steps = 0;        // that could be read
-  std::string foreign;          // if not empty, the name of its format, which is not checked
-  bool deletes_absent = false;  // it deletes a clause that is not there, which is let pass
+  std::size_t steps = 0;            // that could be read
+  std::string foreign;              // if not empty, the name of its format, which is not checked
+  bool deletes_absent = false;      // it deletes a clause that is not there, which is let pass
+  bool uses_later_literal = false;  // a step is RAT, but not on its first literal; let pass too
 };
 
 // With `must_refute`, the steps must also lead to a contradiction. Steps after one are not checked.

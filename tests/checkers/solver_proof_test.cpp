@@ -65,6 +65,19 @@ TEST(SolverProof, TakesNewVariablesAndFollowsDratTrimOnDeletions) {
   EXPECT_TRUE(checkers::check_solver_proof(formula, "d 1 3 0\n", false).deletes_absent);
 }
 
+TEST(SolverProof, LetsADratStepPassThatIsRatOnALaterLiteral) {
+  const Formula formula(3, {{1, 2}, {1, 3}, {-1, 2}, {-2, 3}});
+  const auto check = [&](const char* proof) {
+    return checkers::check_solver_proof(formula, proof, false);
+  };
+  EXPECT_EQ(check("-2 -3 4 0\n").bad_step, 0U);
+  EXPECT_TRUE(check("-2 -3 4 0\n").uses_later_literal);
+  EXPECT_FALSE(check("4 -2 -3 0\n").uses_later_literal);
+  EXPECT_EQ(check("-2 -3 0\n").bad_step, 1U);
+  EXPECT_EQ(check("5 4 -2 -3 0 0\n").bad_step, 0U);  // as LRAT, whose checkers take only the first
+  EXPECT_EQ(check("5 -2 -3 4 0 0\n").bad_step, 1U);
+}
+
 TEST(SolverProof, KnowsOtherFormatsForWhatTheyAre) {
   EXPECT_EQ(checkers::read_proof("o 1 1 2 0\n", 1)[0].foreign, "FRAT");
   EXPECT_EQ(checkers::read_proof("pseudo-Boolean proof version 2.0\n", 1)[0].foreign, "VeriPB");
