@@ -20,12 +20,12 @@ struct Subject {
 };
 
 // A reading other than the default counts only if the main claim is tried on it, or if no other
-// has given a wrong answer.
+// has given a wrong answer. The formulas of a row that is only contradicted refute nothing.
 void add_subjects(Judged& main, const std::vector<Judged>& claims, std::vector<Subject>& subjects) {
   const Paper& paper = *main.paper;
   std::vector<std::pair<const evidence::Finding*, bool>> findings;  // and whether of the main claim
   for (const Judged& judged : claims) {
-    if (judged.paper != &paper) continue;
+    if (judged.paper != &paper || judged.ruling.verdict == Verdict::contradicted) continue;
     for (const evidence::Finding& finding : judged.ruling.findings)
       findings.emplace_back(&finding, &judged == &main);
   }

@@ -65,9 +65,8 @@ std::string counterexample_note(const std::vector<Judged>& claims, const Judged&
   const evidence::Finding* smallest = smallest_finding(claims, *main.paper);
   if (smallest == nullptr) return "";
   std::string size = evidence::size_of(smallest->formula);
-  if (smallest->bound) return "almost never solves one satisfiable formula of " + size;
   const std::vector<evidence::Finding>& all = main.ruling.findings;
-  if (!all.empty()) {  // the kindest reading comes last
+  if (!all.empty() && !smallest->bound) {  // the kindest reading comes last
     const evidence::Finding& kinder =
         *std::ranges::find(all, all.back().parameters, &evidence::Finding::parameters);
     if (kinder.formula.size() > smallest->formula.size() && !kinder.arguments.empty())
@@ -75,6 +74,7 @@ std::string counterexample_note(const std::vector<Judged>& claims, const Judged&
                           kinder.formula.size());
   }
   if (!main.paper->proviso.empty()) size += ", " + main.paper->proviso;
+  if (smallest->bound) return "almost never solves one satisfiable formula of " + size;
   if (smallest->fault == Fault::wrong_sat) return "accepts an unsatisfiable formula of " + size;
   if (smallest->fault == Fault::wrong_unsat) return "rejects a satisfiable formula of " + size;
   return "fails on a formula of " + size;

@@ -1,5 +1,6 @@
 #include "audit/placement.hpp"
 
+#include "audit/audit.hpp"
 #include "solver/controls/consistency.hpp"
 #include "tests/harness/expect.hpp"
 
@@ -35,6 +36,21 @@ TEST(Placement, PutsEachLevelOnItselfAndOthersOnNone) {
   EXPECT_EQ(place(algorithm("mueller-e")).summary(), "none: between 4 and 5");
   EXPECT_EQ(place(algorithm("salemi", {{"impose", "variables"}})).summary(),
             "none: it misses models");
+}
+
+TEST(Placement, ListsNoCounterexampleFromARowThatIsOnlyContradicted) {
+  const audit::Claim claim{.id = "toy.decides"};
+  const audit::Paper paper{.main_claim = claim.id,
+                           .algorithms = {papers::catalogue().algorithm("dpll")}};
+  const auto listed = [&](audit::Verdict verdict) {
+    std::vector<audit::Judged> claims{{&paper, &claim, {verdict}}};
+    claims[0].ruling.findings.push_back(
+        {.target = "dpll", .fault = Fault::wrong_unsat, .formula = Formula(2, {{1, 2}, {-1}})});
+    audit::place_algorithms(claims, {});
+    return claims[0].placements.at(0).counterexample;
+  };
+  EXPECT_EQ(listed(audit::Verdict::refuted), "2 variables, 2 clauses");
+  EXPECT_EQ(listed(audit::Verdict::contradicted), "");
 }
 
 }  // namespace

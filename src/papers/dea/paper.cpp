@@ -5,9 +5,10 @@ namespace sataudit::papers::dea {
 audit::Paper paper() {
   audit::Paper result{.name = "dea",
                       .author = "Cristian Dumitrescu",
-                      .title = "The dual expression algorithms (DEA1 and DEA2)",
+                      .title = "Untitled, on the dual expression algorithms DEA1 and DEA2",
                       .main_claim = "dea.dea2-succeeds",
-                      .algorithms = algorithms()};
+                      .algorithms = algorithms(),
+                      .proviso = "in the steps conjectured"};
   add_claims(result);
   add_lemmas(result);
   add_time_claims(result);

@@ -1,4 +1,4 @@
-// Cristian Dumitrescu, "The dual expression algorithms (DEA1 and DEA2)".
+// Cristian Dumitrescu, an untitled text on the dual expression algorithms DEA1 and DEA2.
 #pragma once
 
 #include "audit/claim.hpp"

@@ -75,10 +75,10 @@ audit::Ruling judge_time(const audit::Context& context) {
 
 audit::Paper paper() {
   const std::string orders =
-      "The paper leaves the order of its choices open, and its proofs assume none. Clauses, and "
-      "the literals in U3, are taken as the formula has them. Other choices take the first "
-      "candidate; in the kinder reading G always agrees, and the run succeeds if any of those "
-      "choices do.";
+      "U3 takes first the literals that are not false, as the paper says. Beyond that it leaves "
+      "the order of its choices open. Clauses and literals are taken as the formula has them. "
+      "Other choices take the first candidate; in the kinder reading G always agrees, and the run "
+      "succeeds if any of those choices do.";
   return {
       .name = "sanchez-guinea",
       .author = "Alejandro Sánchez Guinea",

@@ -7,7 +7,8 @@ audit::Paper paper() {
                       .author = "Cristian Dumitrescu",
                       .title = "A randomized, efficient algorithm for 3SAT",
                       .main_claim = "valuation.conjecture",
-                      .algorithms = algorithms()};
+                      .algorithms = algorithms(),
+                      .proviso = "in the steps conjectured"};
   add_claims(result);
   add_lemmas(result);
   add_time_claims(result);

@@ -52,7 +52,8 @@ void add_time_claims(audit::Paper& paper) {
               "M is held fixed while n grows; valuation.conjecture is about an M that grows with "
               "n. The walk stops as soon as rounding satisfies the formula, which is a rule of "
               "ours; under those of the paper, the proof against valuation.conjecture holds for "
-              "every M from 2. The paper calls its argument a heuristic one.",
+              "every M from 2, or from 3 with the start on S0. The paper calls its argument a "
+              "heuristic one.",
               judge_quadratic_walk, audit::Voice::question}});
 }
 
