@@ -70,8 +70,7 @@ std::string counterexample_note(const std::vector<Judged>& claims, const Judged&
     const evidence::Finding& kinder =
         *std::ranges::find(all, all.back().parameters, &evidence::Finding::parameters);
     if (kinder.formula.size() > smallest->formula.size() && !kinder.arguments.empty())
-      size += fmt::format(" ({}: {}, {})", kinder.arguments.back(), kinder.formula.variables(),
-                          kinder.formula.size());
+      size += fmt::format(" (kinder reading: {})", evidence::size_of(kinder.formula));
   }
   if (!main.paper->proviso.empty()) size += ", " + main.paper->proviso;
   if (smallest->bound) return "almost never solves one satisfiable formula of " + size;

@@ -12,9 +12,10 @@ TEST(CounterexampleNote, TiesABoundOnSuccessToTheBudget) {
         {&paper, &papers::catalogue().claim(paper.main_claim), {audit::Verdict::refuted}}};
     claims[0].ruling.findings.push_back({.formula = Formula(2, {{1, 2}, {-1}})});
     claims[0].ruling.findings[0].bound.emplace();
-    EXPECT_EQ(report::counterexample_note(claims, claims[0]),
-              "almost never solves one satisfiable formula of 2 variables, 2 clauses, in the steps "
-              "conjectured");
+    EXPECT_EQ(
+        report::counterexample_note(claims, claims[0]),
+        "almost never solves one satisfiable formula of 2 variables, 2 clauses, from a family "
+        "that defeats the conjecture for every polynomial budget");
   }
 }
 

@@ -71,9 +71,10 @@ void add_claims(audit::Paper& paper) {
        "Shown for each of the prose of §III, the pseudocode of §IV and the released program.",
        incomplete, audit::Voice::admission},
       figures_claim("pagnis.uf20",
-                    "A heuristic that admittedly does not decide 3-SAT: the printed algorithm or "
-                    "the released program solves 475 of the 1000 uf20 files, and satisfies 90 of "
-                    "91 clauses on average on the rest.",
+                    "A heuristic that admittedly does not decide 3-SAT: it solves 475 of the 1000 "
+                    "uf20 files, and satisfies 90 of 91 clauses on average on the rest. (Our "
+                    "reading: it is enough that the released program does, even if the printed "
+                    "versions do not.)",
                     uf20, uf20_figures),
       {"pagnis.as-printed", "§III, §IV, §VI",
        "The algorithm that the paper prints is the one that solves 475 of the 1000 uf20 files.",
