@@ -46,7 +46,8 @@ std::vector<int> parse_sizes(const std::string& text) {
 OptionList measuring_options() {
   return OptionList{
              {"family", "NAME",
-              "the formulas: uniform (default), planted, pigeonhole, horn, ring, or a family of "
+              "the formulas: uniform (default), planted, pigeonhole, horn, ring, dense, "
+              "planted-parity, or a family of "
               "`list`"},
              {"clauses", "EXPRESSION", "for uniform and planted: m in terms of n (default 4.26*n)"},
              {"variables", "N", "for uniform and planted: hold n at N and let m be the size"},

@@ -72,8 +72,10 @@ Study plan_study(const Target& target, const ScaleOptions& options) {
   }
   const Traits traits = target.traits();
   const double seconds = options.seconds.value_or(options.sizes.empty() ? 20 : forever);
-  Study study{.workload = options.workload ? *options.workload
-                                           : make_workload(options.formulas, traits.form),
+  const bool narrowed = traits.form == Form::cnf && target.without.contains(Feature::long_clause);
+  const Form form = narrowed ? Form::three : traits.form;
+  Study study{.workload =
+                  options.workload ? *options.workload : make_workload(options.formulas, form),
               .meter = options.meter,
               .sizes = options.sizes,
 

@@ -3,21 +3,17 @@
 #pragma once
 
 #include "complexity/scale.hpp"
+#include "complexity/slope.hpp"
 
 namespace sataudit::complexity {
 
-struct Slope {
-  std::string family;
-  double exponent = 0;     // of the time beyond starting, between the last sizes tried
-  int variables = 0;       // of the last formula that it finished
-  double seconds = 0;      // on that formula
-  std::vector<int> sizes;  // for a study, from where starting no longer hides the growth
-};
-
-// Climbs each of some families with a few runs a size, within `seconds` in all. The sizes of a
-// slope go on to where a run should take `longest` seconds. The steepest comes first. Throws
+// Climbs each family that suits the target, one run at a time, within `seconds` in all. Throws
 // Expired.
-std::vector<Slope> find_slopes(const Target& target, const ScaleOptions& options, double seconds,
-                               double longest);
+std::vector<Climb> climb_families(const Target& target, const ScaleOptions& options,
+                                  double seconds);
+
+// The options for a study of fresh formulas of that family, which ends within `seconds`. Requires
+// that the climb has a slope.
+ScaleOptions study_of(ScaleOptions options, const Climb& climb, double seconds);
 
 }  // namespace sataudit::complexity

@@ -4,19 +4,14 @@
 
 #include <algorithm>
 
-#include "audit/judges/growth_claim.hpp"
-#include "complexity/steepest.hpp"
+#include "audit/judges/solver_time.hpp"
+#include "complexity/bound/bound.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::audit {
 namespace {
 
-// Shares of the audit's time.
-constexpr double share_of_the_hunt = 0.4;
-constexpr double share_of_scouting = 0.15;
-constexpr double share_of_a_study = 0.2;
-constexpr std::size_t studies = 2;
-constexpr int runs_of_a_study = 8;  // for each size
+constexpr double share_of_the_hunt = 0.4;  // of the audit's time
 
 class SharedHunt {
  public:
@@ -28,6 +23,15 @@ class SharedHunt {
   const Result& result() {
     if (!result_) result_ = hunt(target_, options_);
     return *result_;
+  }
+
+  // Without the features on which the hunt, if there has been one, saw it fail.
+  Target at_its_best() const {
+    Target narrower = target_;
+    if (!result_) return narrower;
+    for (const evidence::Finding& each : result_->findings)
+      narrower.without.insert(each.needs.begin(), each.needs.end());
+    return narrower;
   }
 
  private:
@@ -77,72 +81,6 @@ Table coverage_table(const Result& result) {
   return table;
 }
 
-Table slope_table(const std::vector<complexity::Slope>& slopes) {
-  Table table{"A first look at each family, from which the steepest were chosen.",
-              {"family", "variables reached", "seconds there", "local exponent"}};
-  for (const complexity::Slope& slope : slopes)
-    table.rows.push_back({slope.family, std::to_string(slope.variables),
-                          fmt::format("{:.2g}", slope.seconds),
-                          fmt::format("{:.1f}", slope.exponent)});
-  return table;
-}
-
-Ruling rule_on_polynomial(const Trials& trials) {
-  using complexity::GrowthClass;
-  const auto count = [&](GrowthClass growth) {
-    return static_cast<std::size_t>(std::ranges::count(
-        trials, growth, [](const Trial& each) { return each.scaling.analysis.growth.best; }));
-  };
-  Ruling ruling{count(GrowthClass::exponential) > 0               ? Verdict::contradicted
-                : count(GrowthClass::polynomial) == trials.size() ? Verdict::supported
-                                                                  : Verdict::inconclusive};
-  for (const Trial& trial : trials) {
-    ruling.evidence += fmt::format("{}: {} ", trial.name, describe_growth(trial.scaling.analysis));
-    ruling.exhibits.emplace_back(scaling_plot(trial.scaling));
-  }
-  return ruling;
-}
-
-// The studies run on fresh formulas, so having picked the steepest families biases neither.
-Ruling judge_time(const Target& target, const SolverAudit& audit, const Context& context) {
-  const HuntOptions& hunt = audit.hunt;
-  const double seconds = hunt.seconds * share_of_a_study;
-  // Times about double from size to size, so the last size takes half of a study.
-  const double longest = seconds * hunt.jobs / runs_of_a_study / 2.5;
-  complexity::ScaleOptions options{.claim = audit.bound,
-                                   .runs = runs_of_a_study,
-                                   .meter = {.counter = std::string(complexity::seconds_counter)},
-                                   .seed = context.seed,
-                                   .jobs = hunt.jobs,
-                                   .deadline = context.deadline,
-                                   .progress = hunt.progress};
-  const auto slopes = find_slopes(target, options, hunt.seconds * share_of_scouting, longest);
-  Trials trials;
-  for (const complexity::Slope& slope : slopes) {
-    if (trials.size() == studies || slope.sizes.size() < 3) break;
-    options.formulas.family = slope.family;
-    options.sizes = slope.sizes;
-    options.seconds = seconds;
-    options.meter.timeout = 3 * longest;
-    options.seed = derive_seed(context.seed, slope.family);
-    trials.push_back({"On the family " + slope.family, complexity::scale(target, options)});
-  }
-  Ruling ruling =
-      trials.empty()
-          ? Ruling{.evidence = "On no family does its time rise clearly above that of starting. "}
-      : audit.bound.empty() ? rule_on_polynomial(trials)
-                            : rule_on_growth(holds_on_all(trials), trials);
-  ruling.evidence = trim(std::string(ruling.evidence));
-  if (!trials.empty()) {
-    ruling.evidence += fmt::format(
-        " These were the steepest of {} families at a first look. They were then measured on fresh "
-        "formulas, so the choice multiplies the chance of a false alarm by {} at most.",
-        slopes.size(), trials.size());
-  }
-  ruling.exhibits.emplace_back(slope_table(slopes));
-  return ruling;
-}
-
 }  // namespace
 
 Paper solver_paper(const Target& target, const SolverAudit& audit) {
@@ -183,6 +121,15 @@ Paper solver_paper(const Target& target, const SolverAudit& audit) {
     ruling.exhibits.emplace_back(coverage_table(result));
     return ruling;
   };
+  const auto time = [shared, audit](const Context& context) {
+    return judge_time(shared->at_its_best(),
+                      {.claim = audit.bound,
+                       .seconds = audit.hunt.seconds * (1 - share_of_the_hunt),
+                       .seed = context.seed,
+                       .jobs = audit.hunt.jobs,
+                       .deadline = context.deadline,
+                       .progress = audit.hunt.progress});
+  };
   const std::string where = "any solver";
   Paper paper{
       .name = "solver",
@@ -201,9 +148,7 @@ Paper solver_paper(const Target& target, const SolverAudit& audit) {
           {"solver.time", where, fmt::format("Its time is {}.", bound),
            "Time is CPU time; n counts the variables, and m the clauses, of the formula that it is "
            "given.",
-           [target, audit](const Context& context) {
-             return judge_time(target, audit, context);
-           }}}};
+           time}}};
   paper.subject = target;
   return paper;
 }

@@ -136,8 +136,7 @@ StudyResult run_study(const Target& target, const Study& study) {
 Formula study_formula(const Target& target, const Study& study, int size, std::uint64_t index) {
   Random random(derive_seed(derive_seed(study.seed, size), index));
   Formula formula = study.workload.generate(random, size);
-  const Form form = target.traits().form;
-  return has_form(formula, form) ? formula : convert(formula, form);
+  return target.takes(formula) ? formula : target.fitted(formula);
 }
 
 std::vector<Observation> costs_of(const std::vector<Row>& rows) {

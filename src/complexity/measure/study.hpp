@@ -49,7 +49,7 @@ struct StudyResult {
 // Throws Error if the very first size cannot be measured.
 StudyResult run_study(const Target& target, const Study& study);
 
-// Formula `index` of a size, in the target's form. It depends on nothing else but the seed.
+// Formula `index` of a size, as the target gets it. It depends on nothing else but the seed.
 Formula study_formula(const Target& target, const Study& study, int size, std::uint64_t index);
 
 // The cost of each row.

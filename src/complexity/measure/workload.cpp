@@ -1,10 +1,11 @@
 #include "complexity/measure/workload.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 
-#include "search/generate/family.hpp"
+#include "search/generate/generators.hpp"
 #include "solver/oracle.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -35,6 +36,40 @@ Formula equivalence_ring(Random& random, int variables) {
   for (std::size_t i = 0; i < ring.size(); ++i)
     formula.add({~ring[i], ring[(i + 1) % ring.size()]});
   return formula;
+}
+
+// Each variable is in three equations of three variables, and a hidden model satisfies them all.
+// Neither flips nor resolution find it quickly (Haanpää, Järvisalo, Kaski and Niemelä, "Hard
+// satisfiable clause sets for benchmarking equivalence reasoning techniques").
+Formula planted_parities(Random& random, int variables) {
+  std::vector<Literal> model;
+  for (Variable v = 1; v <= variables; ++v) model.emplace_back(v, random.coin());
+  std::vector<Literal> second = model;
+  std::vector<Literal> third = model;
+  const auto meet = [](const std::vector<Literal>& a, const std::vector<Literal>& b) {
+    return !std::ranges::equal(a, b, std::not_equal_to());
+  };
+  while (meet(second, model)) random.shuffle(second);
+  while (meet(third, model) || meet(third, second)) random.shuffle(third);
+  Formula formula(variables);
+  for (std::size_t i = 0; i < model.size(); ++i)
+    search::add_parity(formula, std::array{model[i], second[i], third[i]}, true);
+  return search::scrambled(formula, random);
+}
+
+// A fifth beyond the threshold hardly any formula has a model, and resolution needs exponentially
+// many steps to show it (Chvátal and Szemerédi, "Many hard examples for resolution"). The wider the
+// clauses, the less the cost varies from one formula to the next.
+Workload dense_workload(Form form) {
+  const auto [width, density] = form == Form::cnf   ? std::pair(5, 26)
+                                : form == Form::two ? std::pair(2, 2)
+                                                    : std::pair(3, 5);
+  return {.name = fmt::format("uniform random {}-CNF with {}*n clauses", width, density),
+          .smallest = width,
+          .largest = 100'000,
+          .generate = [width = width, density = density](Random& random, int size) {
+            return search::uniform_formula(random, size, density * size, width);
+          }};
 }
 
 Workload random_workload(const WorkloadChoice& choice, int width) {
@@ -72,7 +107,8 @@ Workload random_workload(const WorkloadChoice& choice, int width) {
 }  // namespace
 
 std::vector<std::string> workload_names() {
-  std::vector<std::string> names{"uniform", "planted", "pigeonhole", "horn", "ring"};
+  std::vector<std::string> names{"uniform", "planted", "pigeonhole",    "horn",
+                                 "ring",    "dense",   "planted-parity"};
   for (const search::Family& family : search::families()) {
     if (std::ranges::find(names, family.name) == names.end()) names.emplace_back(family.name);
   }
@@ -89,6 +125,13 @@ Workload make_workload(const WorkloadChoice& choice, Form form) {
   }
   if (choice.clauses || choice.variables > 0) {
     fail("--clauses and --variables go with the families uniform and planted");
+  }
+  if (choice.family == "dense") return dense_workload(form);
+  if (choice.family == "planted-parity") {
+    return {.name = "parity equations of three variables with a hidden model",
+            .smallest = 3,
+            .generate = planted_parities,
+            .satisfiable = true};
   }
   if (choice.family == "pigeonhole") {
     return {.name = "pigeonhole formulas",

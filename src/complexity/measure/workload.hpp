@@ -34,7 +34,8 @@ struct WorkloadChoice {
 // The families that are made for scaling, then those of the hunt.
 std::vector<std::string> workload_names();
 
-// Random clauses have two literals for Form::two, and else three. Throws Error.
+// Random clauses have two literals for Form::two, and else three; those of `dense` have five for
+// Form::cnf. Throws Error.
 Workload make_workload(const WorkloadChoice& choice, Form form = Form::cnf);
 
 // The formulas of `workload` that have a model, or those that have none. Drawing one throws Error

@@ -36,9 +36,9 @@ void vary_clause(Literals& clause, int variables, Form form, Random& random) {
   for (std::size_t i = clause.size(); i < width; ++i) add_fresh_literal(clause, variables, random);
 }
 
-class Climb {
+class Ascent {
  public:
-  Climb(const Target& target, const Study& study, const Row& start)
+  Ascent(const Target& target, const Study& study, const Row& start)
       : target_(target),
         study_(study),
         random_(derive_seed(derive_seed(study.seed, "worst"), start.size)),
@@ -125,7 +125,7 @@ std::vector<Champion> find_worst_cases(const Target& target, const Study& study,
     if (start == nullptr) return;
     if (study.progress) study.progress(fmt::format("size {}: seeking the worst case", start->size));
     try {
-      found[i] = Climb(target, study, *start).run(search);
+      found[i] = Ascent(target, study, *start).run(search);
     } catch (const Expired&) {
       found[i].reset();  // the sizes that were done still stand
     }

@@ -1,0 +1,54 @@
+// What a quick climb through one family tells of a solver's time, and the study that follows from
+// it. Nothing here runs a solver or reads a clock.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "complexity/bound/bound.hpp"
+#include "complexity/fit/sample.hpp"
+
+namespace sataudit::complexity {
+
+struct Climb {
+  std::string family;
+  int step = 1;                   // sizes between its multiples give no new formulas
+  int largest = 1'000'000;        // size that the family makes and the solver takes
+  double start_up = 0;            // seconds on a formula of one clause
+  std::vector<Observation> runs;  // finished ones; the size never falls
+
+  // Whether the time of this run is mostly that of starting.
+  bool hides(const Observation& run) const { return run.cost <= 2 * start_up; }
+  // The nearest that gives new formulas.
+  int size_near(double size) const;
+};
+
+// A power law through the time beyond starting, at the last runs of a climb.
+struct Slope {
+  double exponent = 0;  // of the size
+  double error = 0;     // the standard error of that
+  double noise = 0;     // the standard deviation of the logarithm of one run
+  double seconds = 0;   // beyond starting, at the last size
+  Observation from;     // the first and the last of those runs
+  Observation to;
+};
+
+// Nothing unless the time has risen clear of starting, and three sizes were run.
+std::optional<Slope> slope_of(const Climb& climb);
+
+// Those that have a slope, in the order in which to study them. First comes the one on which growth
+// beyond a low polynomial would show most clearly, since a steep slope under much noise proves
+// little. The others follow by how surely they outgrow the bound.
+std::vector<Climb> most_telling(std::vector<Climb> climbs, const std::optional<Bound>& bound);
+
+struct Ladder {
+  std::vector<int> sizes;
+  int runs = 0;  // a size
+};
+
+// From where starting no longer hides the growth, to a little beyond where `seconds` of CPU time
+// should be used up. Requires a slope.
+Ladder ladder_for(const Climb& climb, double seconds);
+
+}  // namespace sataudit::complexity
