@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "complexity/cpu_time.hpp"
 #include "support/error.hpp"
 
 namespace sataudit::complexity {
@@ -10,26 +11,6 @@ namespace {
 
 std::optional<Bound> claim_of(const ScaleOptions& options) {
   return options.claim.empty() ? std::nullopt : std::optional(Bound(options.claim));
-}
-
-// A time near the least one measured is mostly start-up time, which is flat and so would support
-// any bound. Support must come from the other sizes.
-void discount_start_up(Analysis& analysis, const Bound& bound, std::vector<Observation> costs,
-                       std::uint64_t seed) {
-  if (!analysis.claim || analysis.claim->standing != Standing::supported) return;
-  const std::vector<Point>& points = analysis.growth.sample.points;
-  const auto level = [](const Point& point) { return point.level.log_cost; };
-  const double beyond = level(*std::ranges::min_element(points, {}, level)) + std::log(4);
-  const auto first =
-      std::ranges::find_if(points, [&](const Point& point) { return level(point) > beyond; });
-  if (points.end() - first < 3) {
-    analysis.claim->standing = Standing::inconclusive;
-    analysis.claim->reason =
-        "at most sizes the time is little more than that of starting. Larger ones would tell.";
-    return;
-  }
-  std::erase_if(costs, [&](const Observation& run) { return run.size < first->size; });
-  analysis.claim = check_bound(bound, costs, analysis.growth, seed);
 }
 
 // Up to eight sizes, evenly spread. Under a budget they stop a few short of the largest, where a
@@ -74,17 +55,17 @@ Study plan_study(const Target& target, const ScaleOptions& options) {
   const double seconds = options.seconds.value_or(options.sizes.empty() ? 20 : forever);
   const bool narrowed = traits.form == Form::cnf && target.without.contains(Feature::long_clause);
   const Form form = narrowed ? Form::three : traits.form;
-  Study study{.workload =
-                  options.workload ? *options.workload : make_workload(options.formulas, form),
-              .meter = options.meter,
-              .sizes = options.sizes,
+  Study study{
+      .workload = options.workload ? *options.workload : make_workload(options.formulas, form),
+      .meter = options.meter,
+      .sizes = options.sizes,
 
-              .seconds = options.worst_case ? seconds / 2 : seconds,
-              .quantile = options.quantile,
-              .seed = options.seed,
-              .jobs = options.jobs,
-              .deadline = options.deadline,
-              .progress = options.progress};
+      .seconds = options.worst_case ? seconds / 2 : seconds,
+      .quantile = options.quantile,
+      .seed = options.seed,
+      .jobs = options.jobs,
+      .deadline = options.deadline,
+      .progress = options.progress};
   study.runs = options.runs.value_or(study.workload.varies || traits.randomised ? 30 : 5);
   std::ranges::sort(study.sizes);
   study.sizes.erase(std::unique(study.sizes.begin(), study.sizes.end()), study.sizes.end());
@@ -110,12 +91,12 @@ Scaling conclude(const Target& target, const ScaleOptions& options, const Study&
   const std::optional<Bound> claim = claim_of(options);
   const auto fit = [&](const std::string& title, const std::string& counter,
                        const std::vector<Observation>& costs, const std::optional<Bound>& bound) {
-    const std::string unit = counter == seconds_counter ? "CPU seconds" : counter;
-    Analysis analysis = analyse({title, study.workload.size_name, unit.empty() ? "cost" : unit},
-                                costs, bound, options.quantile, options.seed);
-    if (bound && counter == seconds_counter)
-      discount_start_up(analysis, *bound, costs, options.seed);
-    return analysis;
+    const std::string unit = counter != seconds_counter ? counter
+                             : study.meter.start_up > 0 ? "CPU seconds beyond starting"
+                                                        : "CPU seconds";
+    return (counter == seconds_counter ? analyse_cpu_time : analyse)(
+        {title, study.workload.size_name, unit.empty() ? "cost" : unit}, costs, bound,
+        options.quantile, options.seed);
   };
   const std::string one_run = "Cost of one run";
   const std::string title =

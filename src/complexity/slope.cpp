@@ -13,11 +13,12 @@ namespace {
 
 constexpr double rise_of_a_slope = 15;  // of the time, over the runs that a slope is fitted to
 constexpr std::size_t fewest_runs_of_a_slope = 6;
-constexpr double least_noise = 0.1;  // a quieter climb was lucky
+// A few runs may lie on a line by luck, so they are joined by so many that have the usual noise.
+constexpr double usual_runs = 4;
 constexpr double low_degree = 3;
-constexpr int fewest_runs_a_size = 6;  // from which the bootstrap tells the noise
-constexpr int most_runs_a_size = 30;
-constexpr double fewest_rungs = 6;
+constexpr double fewest_runs_a_size = 6;  // from which the bootstrap tells the noise
+constexpr double most_runs_a_size = 30;
+constexpr double fewest_rungs = 8;
 constexpr double most_rungs = 20;
 constexpr int spare_rungs = 4;  // in case the solver is quicker than foreseen
 
@@ -60,8 +61,7 @@ double clarity(const Climb& climb) {
   const Stretch visible = visible_part(climb);
   const double rise = std::max(0.0, slope.exponent - slope.error - low_degree) *
                       std::log(visible.back().size / visible.front().size);
-  return rise * std::sqrt(static_cast<double>(count_sizes(visible))) /
-         std::max(slope.noise, least_noise);
+  return rise * std::sqrt(static_cast<double>(count_sizes(visible))) / slope.noise;
 }
 
 }  // namespace
@@ -71,24 +71,21 @@ int Climb::size_near(double size) const {
 }
 
 std::optional<Slope> slope_of(const Climb& climb) {
-  const Stretch runs(climb.runs);
-  if (visible_part(climb).size() < 3 || count_sizes(runs) < 3) return std::nullopt;
-  const auto beyond = [&](const Observation& run) {
-    return std::max(run.cost - climb.start_up, climb.start_up / 2 + 1e-9);
+  const Stretch runs = visible_part(climb);
+  if (count_sizes(runs) < 2) return std::nullopt;
+  const auto level = [&](const Observation& run) {
+    return std::log(std::max(run.cost - climb.start_up, climb.start_up / 4 + 1e-9));
   };
-  const double top = std::cbrt(beyond(runs.end()[-1]) * beyond(runs.end()[-2]) *
-                               beyond(runs.end()[-3]));
-  std::size_t count = 3;
-  for (; count < runs.size(); ++count) {
-    const Stretch last = runs.last(count);
-    const bool is_low = beyond(last[0]) * rise_of_a_slope < top || climb.hides(last[0]);
-    if (is_low && count >= fewest_runs_of_a_slope && count_sizes(last) >= 3) break;
-  }
+  const double top = (level(runs.end()[-1]) + level(runs.end()[-2])) / 2;
+  std::size_t count = std::min(runs.size(), fewest_runs_of_a_slope);
+  while (count < runs.size() && (count_sizes(runs.last(count)) < 3 ||
+                                 top - level(runs.last(count)[0]) < std::log(rise_of_a_slope)))
+    ++count;
   std::vector<Datum> data;
-  for (const Observation& run : runs.last(count))
-    data.push_back({std::log(run.size), std::log(beyond(run))});
+  for (const Observation& run : runs.last(count)) data.push_back({std::log(run.size), level(run)});
   const Line line = fit_line(data);
-  const double noise = std::sqrt(line.misfit / static_cast<double>(count - 2));
+  const double noise = std::sqrt((line.misfit + usual_runs * std::pow(climb.usual_noise, 2)) /
+                                 (static_cast<double>(count - 2) + usual_runs));
   return Slope{.exponent = line.slope,
                .error = noise * std::sqrt(line.slope_variance),
                .noise = noise,
@@ -108,16 +105,18 @@ std::vector<Climb> most_telling(std::vector<Climb> climbs, const std::optional<B
 
 Ladder ladder_for(const Climb& climb, double seconds) {
   const Slope slope = required_slope(climb);
-  const int runs = std::clamp(static_cast<int>(std::lround(slope.noise * most_runs_a_size / 2)) * 2,
-                              fewest_runs_a_size, most_runs_a_size);
-  const auto cost_of = [&](double size) {
-    const double growth = std::pow(size / slope.to.size, std::max(slope.exponent, 1.0));
-    return runs * (climb.start_up + slope.seconds * growth);
+  const auto run_at = [&](double size) {
+    return climb.start_up +
+           slope.seconds * std::pow(size / slope.to.size, std::max(slope.exponent, 1.0));
   };
   const double first = visible_part(climb).front().size;
   // The small sizes, which tell little, get about a quarter of the time.
-  const int rungs =
-      static_cast<int>(std::clamp(seconds / 4 / cost_of(first), fewest_rungs, most_rungs));
+  const double small_runs = seconds / 4 / run_at(first);
+  const double wanted_runs =
+      std::min(slope.noise * most_runs_a_size, small_runs / fewest_rungs / 2);
+  const int runs =
+      2 * static_cast<int>(std::clamp(wanted_runs, fewest_runs_a_size, most_runs_a_size) / 2);
+  const int rungs = static_cast<int>(std::clamp(small_runs / runs, fewest_rungs, most_rungs));
   const auto sizes_to = [&](double last, int count) {
     std::vector<int> sizes;
     for (int i = 0; i < count; ++i) {
@@ -128,7 +127,7 @@ Ladder ladder_for(const Climb& climb, double seconds) {
   };
   const auto fits = [&](double last) {
     double total = 0;
-    for (const int size : sizes_to(last, rungs)) total += cost_of(size);
+    for (const int size : sizes_to(last, rungs)) total += runs * run_at(size);
     return last <= climb.largest && total <= seconds;
   };
   constexpr double finest = 1.01;

@@ -16,10 +16,11 @@ struct Climb {
   int step = 1;                   // sizes between its multiples give no new formulas
   int largest = 1'000'000;        // size that the family makes and the solver takes
   double start_up = 0;            // seconds on a formula of one clause
-  std::vector<Observation> runs;  // finished ones; the size never falls
+  double usual_noise = 0.3;       // of the family, for most solvers; see Slope::noise
+  std::vector<Observation> runs;  // by size; one that was cut off has the time until then
 
   // Whether the time of this run is mostly that of starting.
-  bool hides(const Observation& run) const { return run.cost <= 2 * start_up; }
+  bool hides(const Observation& run) const { return !run.censored && run.cost <= 1.5 * start_up; }
   // The nearest that gives new formulas.
   int size_near(double size) const;
 };
@@ -34,7 +35,7 @@ struct Slope {
   Observation to;
 };
 
-// Nothing unless the time has risen clear of starting, and three sizes were run.
+// Nothing unless the time has risen clear of starting, and two sizes were run.
 std::optional<Slope> slope_of(const Climb& climb);
 
 // Those that have a slope, in the order in which to study them. First comes the one on which growth

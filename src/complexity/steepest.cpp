@@ -14,23 +14,23 @@ struct Candidate {
   std::string_view family;
   int first;  // from which on its formulas are of one kind
   int step;
+  double usual_noise;
   bool has_models;
   bool has_binary_form;
 };
 
 // Hard for resolution in three ways, hard for local search, hard on average, and long chains of
 // easy steps.
-constexpr std::array<Candidate, 7> scouted_families{{{"dense", 6, 1, false, true},
-                                                     {"expander", 21, 3, false, false},
-                                                     {"girth", 6, 3, false, false},
-                                                     {"planted-parity", 6, 1, true, false},
-                                                     {"uniform", 6, 1, true, true},
-                                                     {"planted", 6, 1, true, true},
-                                                     {"horn", 6, 1, true, true}}};
+constexpr std::array<Candidate, 7> scouted_families{{{"dense", 6, 1, 0.15, false, true},
+                                                     {"expander", 21, 3, 0.3, false, false},
+                                                     {"girth", 6, 3, 0.3, false, false},
+                                                     {"planted-parity", 6, 1, 1, true, false},
+                                                     {"uniform", 6, 1, 1, true, true},
+                                                     {"planted", 6, 1, 1.5, true, true},
+                                                     {"horn", 6, 1, 0.2, true, true}}};
 
 constexpr int runs_to_start = 3;
-constexpr double rise_a_run = 1.3;    // of the time, at which the next size aims
-constexpr double widest_step = 1.25;  // of the size
+constexpr double rise_a_run = 1.3;  // of the time, at which the next size aims
 
 ScaleOptions on_family(ScaleOptions options, std::string_view family) {
   options.formulas.family = family;
@@ -54,29 +54,39 @@ double seconds_to_start(const Target& target, const Study& study) {
   return seconds == forever ? 0 : seconds;
 }
 
+// The factor from one size to the next. The dearer it is to start the solver, the fewer runs can be
+// spent on sizes at which that hides the rest.
+double next_step(const Climb& climb, const Observation& last, double seconds) {
+  const double widest = std::clamp(std::exp(10 * climb.start_up / seconds), 1.25, 1.6);
+  if (climb.hides(last)) return widest;
+  const auto slope = slope_of(climb);
+  const double exponent = slope ? std::clamp(slope->exponent + slope->error, 1.0, 20.0) : 4;
+  const double rise = std::max(rise_a_run, 1 + 10 * climb.start_up / seconds);
+  return std::min(widest, std::pow(rise, 1 / exponent));
+}
+
 Climb climb_family(const Target& target, Study study, const Candidate& candidate, double seconds,
                    double start_up) {
   study.deadline = study.deadline.within(seconds);
-  study.meter.timeout = seconds / 2;
-  Climb climb{std::string(candidate.family), candidate.step, study.workload.largest, start_up};
+  Climb climb{std::string(candidate.family), candidate.step, study.workload.largest, start_up,
+              candidate.usual_noise};
   try {
-    for (double aim = candidate.first; aim <= climb.largest;) {
+    double aim = candidate.first;
+    for (std::uint64_t index = 0; aim <= climb.largest; ++index) {
       const Stopwatch watch;
       const int size = climb.size_near(aim);
-      const std::uint64_t index = climb.runs.size();
       const Formula formula = study_formula(target, study, size, index);
+      study.meter.timeout = std::min(seconds / 2, 0.95 * study.deadline.remaining());
       const Reading reading = take_reading(target, study.meter, formula, index, study.deadline);
-      if (reading.censored) break;
-      climb.runs.push_back({static_cast<double>(size), reading.cost, false,
-                            static_cast<double>(formula.variables()),
-                            static_cast<double>(formula.size())});
-      if (watch.seconds() * rise_a_run > study.deadline.remaining()) break;
-      // Until a slope shows, a time that has begun to rise is taken to rise steeply.
-      const auto slope = slope_of(climb);
-      const double exponent = climb.hides(climb.runs.back()) ? 1
-                              : slope                        ? slope->exponent + slope->error
-                                                             : 4;
-      aim *= std::min(widest_step, std::pow(rise_a_run, 1 / std::clamp(exponent, 1.0, 20.0)));
+      const Observation run{static_cast<double>(size),
+                            std::isinf(reading.cost) ? study.meter.timeout : reading.cost,
+                            reading.censored, static_cast<double>(formula.variables()),
+                            static_cast<double>(formula.size())};
+      // One that is cut off just as the time ends, and no later than usual, says nothing.
+      if (run.censored && !climb.runs.empty() && run.cost < 2 * climb.runs.back().cost) break;
+      climb.runs.push_back(run);
+      if (run.censored || watch.seconds() * rise_a_run > study.deadline.remaining()) break;
+      aim *= next_step(climb, run, seconds);
     }
   } catch (const Error&) {
     // It cannot take this size, so a study should not plan on it.
@@ -120,6 +130,7 @@ ScaleOptions study_of(ScaleOptions options, const Climb& climb, double seconds) 
   options = on_family(std::move(options), climb.family);
   options.sizes = ladder.sizes;
   options.runs = ladder.runs;
+  options.meter.start_up = climb.start_up;
   options.seconds = seconds;
   options.meter.timeout = seconds * jobs / ladder.runs;
   options.deadline = options.deadline.within(seconds);

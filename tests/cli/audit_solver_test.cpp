@@ -38,6 +38,14 @@ TEST(AuditOfASolver, RefutesLocalReasoningAndSaysThatNoModelWasChecked) {
   EXPECT_EQ(here.run({"verify", "--cmd", "sataudit solve consistency {}"}).status, 0);
 }
 
+TEST(AuditOfASolver, FindsWherePicoSatOutgrowsALowBound) {
+  const Workspace here;
+  const Ran ran = here.run(
+      {"audit", "--cmd", "picosat {}", "--bound", "n^2", "--time", "20", "--claim", "solver.time"});
+  EXPECT_EQ(ran.status, 1) << ran.out;
+  EXPECT_EQ(verdicts_in(here).at("solver.time"), "contradicted");
+}
+
 TEST(AuditOfASolver, RefusesBadUsageBeforeAnyWork) {
   const Workspace here;
   EXPECT_THAT(here.run({"audit", "--bound", "n^2"}).err, HasSubstr("needs --cmd"));

@@ -159,6 +159,39 @@ TEST(Scale, FilteredFormulasHaveTheAnswerAskedFor) {
   EXPECT_THROW(filtered(make_workload({"pigeonhole"}), true), Error);
 }
 
+TEST(Scale, TheHardFamiliesHaveTheirShapeAndAnswer) {
+  Random random(1);
+  for (int variables = 3; variables <= 30; ++variables) {
+    const Formula formula = make_workload({"planted-parity"}).generate(random, variables);
+    EXPECT_TRUE(has_form(formula, Form::exact_three) && is_satisfiable(formula));
+    EXPECT_EQ(formula.size(), 4 * variables);
+  }
+  for (const Form form : {Form::cnf, Form::exact_three, Form::two}) {
+    const Workload dense = make_workload({"dense"}, form);
+    int satisfiable = 0;
+    for (int i = 0; i < 10; ++i) {
+      const Formula formula = dense.generate(random, form == Form::cnf ? 20 : 80);
+      EXPECT_TRUE(has_form(formula, form));
+      satisfiable += is_satisfiable(formula) ? 1 : 0;
+    }
+    EXPECT_LE(satisfiable, 2);
+  }
+}
+
+TEST(Scale, CountsTheFormulaAsTheSolverGetsIt) {
+  Target narrow = scripted([](const Formula& formula, const sataudit::Run&) {
+    return counted(Answer::unsat, static_cast<std::uint64_t>(formula.variables()));
+  });
+  narrow.without = {Feature::long_clause};
+  const auto first_row = [&](const char* family) {
+    return scale(narrow, {.sizes = {21}, .runs = 1, .formulas = {family}}).study.rows.at(0);
+  };
+  const Row split = first_row("expander");
+  EXPECT_GT(split.variables, 21);
+  EXPECT_EQ(split.variables, split.reading.cost);
+  EXPECT_EQ(first_row("dense").variables, 21);
+}
+
 class ScaleShards : public testing::Test {
  protected:
   static std::vector<std::string> lines_of(const std::vector<Row>& rows) {

@@ -3,10 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 
 #include "audit/judges/growth_claim.hpp"
 #include "complexity/steepest.hpp"
-#include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::audit {
@@ -26,11 +27,21 @@ Table climb_table(const std::vector<Climb>& climbs) {
     const auto slope = slope_of(climb);
     table.rows.push_back(
         {climb.family, with_commas(static_cast<std::uint64_t>(climb.runs.back().variables)),
-         fmt::format("{:.2g}", climb.runs.back().cost),
+         fmt::format("{}{:.2g}", climb.runs.back().censored ? "over " : "", climb.runs.back().cost),
          slope ? fmt::format("{:.1f} ± {:.1f}", slope->exponent, slope->error) : "none shows",
          slope ? fmt::format("{:.1f}-fold", std::exp(slope->noise)) : ""});
   }
   return table;
+}
+
+std::string blind_spots(const std::vector<Climb>& climbs) {
+  std::vector<std::string> families;
+  for (const Climb& climb : climbs) {
+    if (climb.runs.size() == 1 && climb.runs[0].censored) families.push_back(climb.family);
+  }
+  if (families.empty()) return "";
+  return fmt::format(" It did not finish the smallest formula of {} in the time for a first look.",
+                     join(families, " or "));
 }
 
 Ruling rule_on_polynomial(const Trials& trials) {
@@ -76,6 +87,7 @@ Ruling judge_time(const Target& target, complexity::ScaleOptions options) {
     has_long_clauses = has_any(study_formula(target, plan_study(target, study), study.sizes[0], 0),
                                {Feature::long_clause});
   }
+  if (ruling.verdict != Verdict::contradicted) ruling.evidence += blind_spots(climbs);
   if (!trials.empty()) {
     ruling.evidence += fmt::format(
         " A first look at {} families chose where to measure. At most {} are then measured, on "

@@ -42,8 +42,9 @@ std::vector<Count> counts_of(const Target& target, const Meter& meter, const Out
   }
   if (printed) counts.push_back({"count", *printed});
   if (counts.empty() || meter.counter == seconds_counter) {
+    const double whole = target.kind == TargetKind::command ? outcome.cpu_seconds : seconds;
     counts.push_back({std::string(seconds_counter),
-                      target.kind == TargetKind::command ? outcome.cpu_seconds : seconds});
+                      std::max(whole - 0.9 * meter.start_up, 0.1 * meter.start_up)});
   }
   return counts;
 }

@@ -30,6 +30,8 @@ struct Meter {
   double timeout = forever;  // for all its runs together
   double cap = forever;      // on the cost
   std::uint64_t most_tries = 10'000'000;
+  // CPU seconds that any run needs. Nine tenths are taken off each, so that a little is left.
+  double start_up = 0;
 };
 
 struct Count {

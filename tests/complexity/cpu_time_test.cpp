@@ -1,0 +1,40 @@
+#include "complexity/cpu_time.hpp"
+
+#include <gtest/gtest.h>
+
+#include "tests/complexity/synthetic.hpp"
+
+namespace sataudit::complexity {
+namespace {
+
+std::vector<Observation> times_of(std::function<double(double)> law) {
+  std::vector<double> sizes;
+  for (int step = 0; step < 16; ++step) sizes.push_back(std::round(500 * std::pow(1.4, step)));
+  return synthetic({.law = std::move(law), .sizes = sizes, .runs = 6, .noise = Noise::none});
+}
+
+Standing standing_of(const Analysis& analysis) {
+  return analysis.claim.value_or(BoundCheck()).standing;
+}
+
+TEST(CpuTime, CachesMakeNoLinearProgramExponential) {
+  const auto times = times_of([](double n) { return 1e-6 * n * std::exp(n / 50'000); });
+  EXPECT_EQ(analyse({}, times).growth.best, GrowthClass::exponential);
+  EXPECT_EQ(analyse_cpu_time({}, times).growth.best, GrowthClass::polynomial);
+}
+
+TEST(CpuTime, CachesContradictNoBound) {
+  const auto times = times_of([](double n) { return 1e-7 * n * std::sqrt(n); });
+  EXPECT_EQ(standing_of(analyse({}, times, Bound("n"))), Standing::contradicted);
+  EXPECT_EQ(standing_of(analyse_cpu_time({}, times, Bound("n"))), Standing::inconclusive);
+}
+
+TEST(CpuTime, AHigherDegreeOrAnExponentialStillShows) {
+  const auto square = times_of([](double n) { return 1e-9 * n * n; });
+  EXPECT_EQ(standing_of(analyse_cpu_time({}, square, Bound("n"))), Standing::contradicted);
+  const auto doubling = times_of([](double n) { return 1e-3 * std::exp(n / 10'000); });
+  EXPECT_EQ(analyse_cpu_time({}, doubling).growth.best, GrowthClass::exponential);
+}
+
+}  // namespace
+}  // namespace sataudit::complexity
