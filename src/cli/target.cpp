@@ -49,6 +49,7 @@ OptionList target_options() {
        "its model: two groups for a variable and its value, or one for a list"},
       {"reads", "PLACE",
        "'file' or 'stdin': where it takes the formula from, whether or not there is a {}"},
+      {"comment-first", "", "start each formula with a comment line, as some readers need"},
       {"without", "FEATURE",
        "never give it: no-clauses, empty-clause, repeated-literal, tautology, unused-variable, "
        "few-variables, short-clause or long-clause; may be repeated",
@@ -90,6 +91,7 @@ CommandSetup command_setup(const Arguments& arguments) {
     setup.otherwise =
         arguments.choice("otherwise", {"sat", "unsat"}) == "sat" ? Answer::sat : Answer::unsat;
   setup.incomplete = arguments.has("incomplete");
+  setup.comment_first = arguments.has("comment-first");
   setup.model_pattern = arguments.text("model-pattern").value_or("");
   if (arguments.has("reads"))
     setup.reads = arguments.choice("reads", {"file", "stdin"}) == "file" ? Reads::file

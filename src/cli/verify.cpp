@@ -40,7 +40,7 @@ Target read_as_in(const evidence::Finding& entry, Arguments arguments) {
   const Arguments stored =
       parse_arguments(*std::ranges::find(commands(), "solve", &Command::name), entry.arguments);
   for (const char* name : {"reads", "sat-pattern", "unsat-pattern", "sat-status", "unsat-status",
-                           "otherwise", "incomplete", "model-pattern", "strict"}) {
+                           "otherwise", "incomplete", "model-pattern", "strict", "comment-first"}) {
     if (stored.has(name)) arguments.options.try_emplace(name, stored.all(name));
   }
   return command_target(command_setup(arguments));

@@ -17,8 +17,11 @@ std::string indented(std::string_view text, std::size_t most_lines) {
   std::string result;
   const auto lines = split(trim(text), '\n');
   const std::size_t first = lines.size() > most_lines ? lines.size() - most_lines : 0;
-  for (std::size_t i = first; i < lines.size(); ++i)
-    result += "    " + printable(lines[i].substr(0, 200)) + "\n";
+  for (std::size_t i = first; i < lines.size(); ++i) {
+    std::string line(lines[i].substr(0, 200));
+    std::ranges::replace(line, '\t', ' ');
+    result += "    " + printable(line) + "\n";
+  }
   return result;
 }
 
@@ -44,7 +47,7 @@ std::string setup_hints(const Target& target, const audit::Result& result) {
   if (result.cases >= 30 && !result.findings.empty() && result.answers.unknown == 0 &&
       std::min(result.answers.sat, result.answers.unsat) == 0)
     text += "It gave the same answer to every formula, so the fault is no corner case.\n";
-  if (any([](const evidence::Finding& each) {
+  if (result.answers.unsat == 0 && any([](const evidence::Finding& each) {
         // `check` keeps no proof in memory, but a small formula without a model has one.
         return each.fault == Fault::timeout && !each.certificate.model &&
                (!each.certificate.proof.empty() || audit::is_tiny(each.formula));

@@ -14,6 +14,20 @@ class ExternalInquiry final : public Inquiry {
 
  private:
   Lead first_look(Suspect& suspect, Effort& effort) override {
+    Lead lead = repeat(suspect, effort);
+    if (suspect.flaky && suspect.fault == Fault::crash && !suspect.crashes_variously) {
+      Suspect any_crash = suspect;
+      any_crash.flaky = false;
+      any_crash.crashes_variously = true;
+      if (repeat(any_crash, effort) == Lead::firm && !any_crash.flaky) {
+        suspect = std::move(any_crash);
+        lead = Lead::firm;
+      }
+    }
+    return lead;
+  }
+
+  Lead repeat(Suspect& suspect, Effort& effort) {
     int shown = 0;
     int tries = 0;
     for (; tries < (shown > 0 ? steady_repeats : steady_repeats * flaky_tries); ++tries)

@@ -132,6 +132,12 @@ Features Inquiry::features_needed(const Suspect& suspect) {
   };
   if (present.empty() || is_matter_of_chance(runner_.target(), suspect.fault) || survives(present))
     return {};
+  // Removing any feature brings in a variable, which may be all that a formula with none lacks.
+  if (formula.variables() == 0 && present.contains(Feature::few_variables)) {
+    Formula declared = formula;
+    declared.declare(1);
+    if (!fails_once(declared, suspect, limit, {})) return {Feature::few_variables};
+  }
   // Those that need not go are left in, starting with the most ordinary.
   const std::vector<Feature> order(present.rbegin(), present.rend());
   for (const Feature feature : order) {
@@ -244,7 +250,8 @@ bool Inquiry::fails_once(const Formula& formula, const Suspect& suspect, double 
                          const Deadline& deadline) {
   Outcome outcome = runner_.run(formula, runner_.settings(suspect.conditions, deadline), limit);
   if (!satisfiability_needed(suspect.fault))
-    return shows_without_oracle(outcome, suspect.fault) && outcome.signature == suspect.signature;
+    return shows_without_oracle(outcome, suspect.fault) &&
+           (suspect.crashes_variously || outcome.signature == suspect.signature);
   const Answer wrong = suspect.fault == Fault::wrong_unsat ? Answer::unsat : Answer::sat;
   return outcome.answer == wrong &&
          runner_.classify(formula, std::move(outcome), deadline).fault == suspect.fault;

@@ -24,6 +24,7 @@ struct Suspect {
   std::string signature;
   std::optional<BadProof> bad_proof;
   bool may_have_given_up = false;
+  bool crashes_variously = false;  // on every run, but not always with this signature
 };
 
 Suspect suspect_of(Formula formula, const JudgedRun& run, const Conditions& conditions,

@@ -25,6 +25,13 @@ bool Runner::has_room_for(const Formula& formula) const {
 void Runner::warn(const std::string& warning) {
   const std::lock_guard lock(mutex_);
   warnings_.insert(warning);
+  // Some end in a sample of the solver's output, of which there may be no end.
+  constexpr std::size_t stem = 80;
+  constexpr int most_alike = 3;
+  int alike = 0;
+  std::erase_if(warnings_, [&](const std::string& each) {
+    return each.compare(0, stem, warning, 0, stem) == 0 && ++alike > most_alike;
+  });
 }
 
 std::vector<std::string> Runner::warnings() const {

@@ -21,6 +21,14 @@ bool no_worse(const Finding& finding, const Formula& other) {
          (finding.kind != TargetKind::built_in || finding.formula.variables() <= other.variables());
 }
 
+// A crash that also happens on an ordinary formula, at the same place, is no matter of convention.
+// The only digits that a signature keeps are those of a place.
+bool explains(const Finding& ordinary, const Finding& other) {
+  return ordinary.needs.empty() && !other.needs.empty() && ordinary.fault == other.fault &&
+         ordinary.layout == other.layout && ordinary.signature == other.signature &&
+         ordinary.signature.find_first_of("0123456789") != std::string::npos;
+}
+
 }  // namespace
 
 bool BestFindings::has(const Kind& kind) const {
@@ -48,6 +56,7 @@ bool BestFindings::improves(const Kind& kind, const Formula& formula) const {
 // A finding that repeats beats a flaky one of any size.
 bool BestFindings::add(Finding finding) {
   const auto beats = [&](const Finding& a, const Finding& b) {
+    if (explains(a, b)) return true;
     if (a.formula == b.formula && a.minimality.cut_short && !b.minimality.cut_short) return false;
     return kind_of(a) == kind_of(b) && (a.flaky != b.flaky ? b.flaky : no_worse(a, b.formula));
   };

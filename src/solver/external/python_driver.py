@@ -64,7 +64,9 @@ def literals_of(model: Any, variables: int) -> Optional[List[int]]:
         if len(values) != variables or not all(is_truth_value(each) or each is None for each in values):
             return None
         return [v if value else -v for v, value in enumerate(values, 1) if value is not None]
-    if not all(isinstance(each, numbers.Integral) for each in values) or set(values) <= {-1, 0, 1}:
+    if not all(isinstance(each, numbers.Integral) for each in values):
+        return None
+    if set(values) <= {-1, 0, 1} and values not in ([1], [-1]):  # values, or literals?
         return None
     return [int(each) for each in values if each != 0]
 
