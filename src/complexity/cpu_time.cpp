@@ -33,7 +33,7 @@ void discount_bend(Growth& growth) {
   const double exponent = last_exponent(points);
   if (exponent >= 4) return;
   const double rise = level_of(points.back()) - level_of(std::ranges::min(points, {}, level_of));
-  const bool is_low = exponent < 3 && rise > std::log(50) && !points.back().level.at_least;
+  const bool is_low = exponent < 3 && rise > std::log(200) && !points.back().level.at_least;
   growth.best = is_low ? GrowthClass::polynomial : GrowthClass::undecided;
   growth.contest.extra_term = {};
   if (is_low) growth.size_needed = growth.runs_needed = std::nullopt;

@@ -55,15 +55,6 @@ double sure_excess(const Climb& climb, const std::optional<Bound>& bound) {
   return slope.exponent - 2 * slope.error - (std::isfinite(degree) ? degree : 0);
 }
 
-// The rise beyond a low polynomial, in units of the noise that a fit to all sizes would leave.
-double clarity(const Climb& climb) {
-  const Slope slope = required_slope(climb);
-  const Stretch visible = visible_part(climb);
-  const double rise = std::max(0.0, slope.exponent - slope.error - low_degree) *
-                      std::log(visible.back().size / visible.front().size);
-  return rise * std::sqrt(static_cast<double>(count_sizes(visible))) / slope.noise;
-}
-
 }  // namespace
 
 int Climb::size_near(double size) const {
@@ -94,13 +85,20 @@ std::optional<Slope> slope_of(const Climb& climb) {
                .to = runs.back()};
 }
 
-std::vector<Climb> most_telling(std::vector<Climb> climbs, const std::optional<Bound>& bound) {
+std::vector<Climb> by_steepness(std::vector<Climb> climbs, const std::optional<Bound>& bound) {
   std::erase_if(climbs, [](const Climb& each) { return !slope_of(each); });
   std::ranges::stable_sort(climbs, std::greater(),
                            [&](const Climb& each) { return sure_excess(each, bound); });
-  const auto clearest = std::ranges::max_element(climbs, {}, clarity);
-  if (clearest != climbs.end()) std::rotate(climbs.begin(), clearest, clearest + 1);
   return climbs;
+}
+
+// The rise beyond a low polynomial, in units of the noise that a fit to all sizes would leave.
+double clarity(const Climb& climb) {
+  const Slope slope = required_slope(climb);
+  const Stretch visible = visible_part(climb);
+  const double rise = std::max(0.0, slope.exponent - slope.error - low_degree) *
+                      std::log(visible.back().size / visible.front().size);
+  return rise * std::sqrt(static_cast<double>(count_sizes(visible))) / slope.noise;
 }
 
 Ladder ladder_for(const Climb& climb, double seconds) {

@@ -38,10 +38,12 @@ struct Slope {
 // Nothing unless the time has risen clear of starting, and two sizes were run.
 std::optional<Slope> slope_of(const Climb& climb);
 
-// Those that have a slope, in the order in which to study them. First comes the one on which growth
-// beyond a low polynomial would show most clearly, since a steep slope under much noise proves
-// little. The others follow by how surely they outgrow the bound.
-std::vector<Climb> most_telling(std::vector<Climb> climbs, const std::optional<Bound>& bound);
+// Those that have a slope, by how surely they outgrow the bound.
+std::vector<Climb> by_steepness(std::vector<Climb> climbs, const std::optional<Bound>& bound);
+
+// How clearly a study would show growth beyond a low polynomial: a steep slope under much noise
+// proves little. Zero if there is no such growth. Requires a slope.
+double clarity(const Climb& climb);
 
 struct Ladder {
   std::vector<int> sizes;

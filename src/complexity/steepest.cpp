@@ -27,7 +27,7 @@ constexpr std::array<Candidate, 7> scouted_families{{{"dense", 6, 1, 0.15, false
                                                      {"planted-parity", 6, 1, 1, true, false},
                                                      {"uniform", 6, 1, 1, true, true},
                                                      {"planted", 6, 1, 1.5, true, true},
-                                                     {"horn", 6, 1, 0.2, true, true}}};
+                                                     {"horn", 6, 1, 0.2, true, false}}};
 
 constexpr int runs_to_start = 3;
 constexpr double rise_a_run = 1.3;  // of the time, at which the next size aims

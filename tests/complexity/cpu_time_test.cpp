@@ -34,6 +34,10 @@ TEST(CpuTime, AHigherDegreeOrAnExponentialStillShows) {
   EXPECT_EQ(standing_of(analyse_cpu_time({}, square, Bound("n"))), Standing::contradicted);
   const auto doubling = times_of([](double n) { return 1e-3 * std::exp(n / 10'000); });
   EXPECT_EQ(analyse_cpu_time({}, doubling).growth.best, GrowthClass::exponential);
+  for (const double scale : {14'000, 16'000, 18'500, 25'000}) {
+    const auto slower = times_of([=](double n) { return 1e-3 * std::exp(n / scale); });
+    EXPECT_NE(analyse_cpu_time({}, slower).growth.best, GrowthClass::polynomial) << scale;
+  }
 }
 
 }  // namespace

@@ -138,6 +138,16 @@ TEST(Scale, StartUpTimeSupportsNoBound) {
   EXPECT_EQ(up_to(1200), Standing::supported);
 }
 
+TEST(Scale, TakesMostOfAKnownStartUpOffEachRun) {
+  Target program = scripted([](const Formula& formula, const sataudit::Run&) {
+    return Outcome{.answer = Answer::sat, .cpu_seconds = formula.variables() / 10.0};
+  });
+  program.kind = TargetKind::command;
+  const Scaling scaling = scale(program, {.sizes = {5, 30}, .runs = 1, .meter = {.start_up = 1}});
+  EXPECT_DOUBLE_EQ(scaling.study.rows.at(0).reading.cost, 0.1);
+  EXPECT_DOUBLE_EQ(scaling.study.rows.at(1).reading.cost, 2.1);
+}
+
 TEST(Scale, VaryingAFormulaKeepsItsSizeAndForm) {
   Random random(1);
   for (const Form form : {Form::two, Form::three, Form::exact_three}) {

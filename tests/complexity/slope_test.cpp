@@ -82,9 +82,10 @@ TEST(Slope, AQuietExponentialComesBeforeAWildOneAndAPolynomial) {
         {.family = "flat", .start_up = 1, .runs = {{6, 1}, {9, 1}}},
         TimedFamily{"wild", [](double n) { return 1e-6 * std::pow(1.05, n); }, 1.2}.climbed(random),
         TimedFamily{"quiet", as_a_search}.climbed(random)};
-    const std::vector<Climb> order = most_telling(climbs, Bound("n^4"));
+    const std::vector<Climb> order = by_steepness(climbs, Bound("n^4"));
     ASSERT_EQ(order.size(), 3);
-    EXPECT_EQ(order[0].family, "quiet") << seed;
+    EXPECT_NE(order[0].family, "linear") << seed;
+    EXPECT_EQ(std::ranges::max(order, {}, clarity).family, "quiet") << seed;
   }
 }
 
@@ -95,6 +96,7 @@ TEST(Slope, ALadderUsesItsTimeAndKeepsToTheFamilysSizes) {
   double used = 0;
   for (const Observation& run : family.studied(ladder_for(climb, 60), 60, random)) used += run.cost;
   EXPECT_GT(used, 25);
+  EXPECT_GE(family.studied(ladder_for(climb, 60), 60, random).size(), 6 * 16);
   climb.step = 3;
   climb.largest = 53;
   const std::vector<int> sizes = ladder_for(climb, 60).sizes;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "complexity/fit/number_text.hpp"
 #include "support/require.hpp"
@@ -68,6 +69,17 @@ std::string finding_in_short(const Analysis& analysis) {
 
 void add_trial_row(Table& table, const std::string& name, const Analysis& analysis) {
   table.rows.push_back({name, analysis.labels.title, describe_claim(analysis)});
+}
+
+// While a polynomial's highest term takes over from the others, it bends as an exponential does.
+// So the bend must last long, and end steeply.
+bool outgrows_polynomials(const complexity::Growth& growth) {
+  constexpr double least_rise = 300;
+  constexpr double least_exponent = 7;
+  if (growth.best != complexity::GrowthClass::exponential) return false;
+  const double rate = growth.exponential().fit.best.line.slope;
+  return rate * (growth.largest - growth.smallest) >= std::log(least_rise) &&
+         rate * growth.largest >= least_exponent;
 }
 
 }  // namespace
@@ -138,6 +150,26 @@ Ruling rule_on_growth(Verdict verdict, const Trials& trials, const std::string& 
   if (!remark.empty()) sentences.push_back(remark);
   ruling.evidence = join(sentences, " ");
   ruling.exhibits.insert(ruling.exhibits.begin(), std::move(table));
+  return ruling;
+}
+
+Ruling rule_on_polynomial(const Trials& trials) {
+  Ruling ruling{.verdict = Verdict::supported};
+  std::vector<std::string> sentences;
+  for (const Trial& trial : trials) {
+    const Analysis& analysis = trial.scaling.analysis;
+    sentences.push_back(fmt::format("{}: {}", trial.name, describe_growth(analysis)));
+    ruling.exhibits.emplace_back(scaling_plot(trial.scaling));
+    if (outgrows_polynomials(analysis.growth)) {
+      ruling.verdict = Verdict::contradicted;
+      sentences.emplace_back("A polynomial of high degree could still take over at larger sizes.");
+    } else if (analysis.growth.best != complexity::GrowthClass::polynomial) {
+      if (ruling.verdict == Verdict::supported) ruling.verdict = Verdict::inconclusive;
+      if (analysis.growth.best == complexity::GrowthClass::exponential)
+        sentences.emplace_back("Over so short a rise a polynomial can look like that too.");
+    }
+  }
+  ruling.evidence = join(sentences, " ");
   return ruling;
 }
 

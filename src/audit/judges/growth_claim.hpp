@@ -32,6 +32,10 @@ Verdict holds_on_any(const Trials& trials);
 // their plots, and the worst formulas found.
 Ruling rule_on_growth(Verdict verdict, const Trials& trials, const std::string& remark = "");
 
+// For the claim that some polynomial bounds the cost on each of these kinds of formula. Requires a
+// trial.
+Ruling rule_on_polynomial(const Trials& trials);
+
 // The formula of a champion, clause after clause.
 Listing champion_listing(const std::string& caption, const Formula& formula);
 

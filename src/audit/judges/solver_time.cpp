@@ -8,6 +8,7 @@
 
 #include "audit/judges/growth_claim.hpp"
 #include "complexity/steepest.hpp"
+#include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::audit {
@@ -34,32 +35,38 @@ Table climb_table(const std::vector<Climb>& climbs) {
   return table;
 }
 
-std::string blind_spots(const std::vector<Climb>& climbs) {
-  std::vector<std::string> families;
-  for (const Climb& climb : climbs) {
-    if (climb.runs.size() == 1 && climb.runs[0].censored) families.push_back(climb.family);
-  }
-  if (families.empty()) return "";
-  return fmt::format(" It did not finish the smallest formula of {} in the time for a first look.",
-                     join(families, " or "));
+// Where the time stayed that of starting, that is itself a result.
+bool is_blind_spot(const Climb& climb) {
+  return !slope_of(climb) && (climb.runs.empty() || !climb.hides(climb.runs.back()));
 }
 
-Ruling rule_on_polynomial(const Trials& trials) {
-  using complexity::GrowthClass;
-  const auto count = [&](GrowthClass growth) {
-    return static_cast<std::size_t>(std::ranges::count(
-        trials, growth, [](const Trial& each) { return each.scaling.analysis.growth.best; }));
-  };
-  Ruling ruling{count(GrowthClass::exponential) > 0               ? Verdict::contradicted
-                : count(GrowthClass::polynomial) == trials.size() ? Verdict::supported
-                                                                  : Verdict::inconclusive};
-  std::vector<std::string> sentences;
-  for (const Trial& trial : trials) {
-    sentences.push_back(fmt::format("{}: {}", trial.name, describe_growth(trial.scaling.analysis)));
-    ruling.exhibits.emplace_back(scaling_plot(trial.scaling));
+std::string describe_choice(const std::vector<Climb>& climbs, std::size_t studied) {
+  std::vector<std::string> blind;
+  for (const Climb& climb : climbs) {
+    if (is_blind_spot(climb)) blind.push_back(climb.family);
   }
-  ruling.evidence = join(sentences, " ");
-  return ruling;
+  std::string text;
+  if (studied > 0)
+    text = fmt::format(
+        " A first look at {} of the families chose where to measure. At most two are then "
+        "measured, on fresh "
+        "formulas, so the choice at most doubles the chance of a false alarm.",
+        climbs.size() - blind.size());
+  if (!blind.empty())
+    text += fmt::format(" It answered too few formulas of {} in time to tell anything there.",
+                        join(blind, " or "));
+  return text;
+}
+
+// Of `left`, which is in order of steepness. Support must survive the steepest; once that is out of
+// reach, only the clearest can still settle the claim.
+Climb take_next(std::vector<Climb>& left, Verdict so_far) {
+  const auto next = so_far == Verdict::supported
+                        ? left.begin()
+                        : std::ranges::max_element(left, {}, complexity::clarity);
+  Climb climb = std::move(*next);
+  left.erase(next);
+  return climb;
 }
 
 }  // namespace
@@ -71,29 +78,34 @@ Ruling judge_time(const Target& target, complexity::ScaleOptions options) {
   options.meter.counter = complexity::seconds_counter;
   const std::vector<Climb> climbs =
       climb_families(target, options, end.remaining() * share_of_the_climbs);
-  Ruling ruling{.evidence =
-                    "On no family does its time rise clearly above that of starting. A longer "
-                    "--time may tell."};
+  std::vector<Climb> left = by_steepness(climbs, bound);
+  Ruling ruling{.evidence = left.empty() ? "On no family does its time rise clearly above that of "
+                                           "starting. A longer --time may tell."
+                                         : "No study could be made."};
   Trials trials;
+  std::string failures;
   bool has_long_clauses = false;
-  for (const Climb& climb : most_telling(climbs, bound)) {
-    if (trials.size() == shares_of_the_studies.size() || ruling.verdict == Verdict::contradicted)
-      break;
+  while (!left.empty() && trials.size() < shares_of_the_studies.size() &&
+         ruling.verdict != Verdict::contradicted) {
+    const Climb climb = take_next(left, ruling.verdict);
     const auto study =
         study_of(options, climb, end.remaining() * shares_of_the_studies.at(trials.size()));
-    trials.push_back({"On the family " + climb.family, complexity::scale(target, study)});
+    try {
+      const Formula sample = study_formula(target, plan_study(target, study), study.sizes[0], 0);
+      has_long_clauses = has_any(sample, {Feature::long_clause});
+      trials.push_back({"On the family " + climb.family, complexity::scale(target, study)});
+      ruling = bound ? rule_on_growth(holds_on_all(trials), trials) : rule_on_polynomial(trials);
+    } catch (const Error& error) {
+      failures += fmt::format(" The study of {} failed: {}.", climb.family, error.what());
+    } catch (const Expired&) {
+      failures += fmt::format(" No time was left for {}.", climb.family);
+      left.clear();
+    }
     options.deadline.check();
-    ruling = bound ? rule_on_growth(holds_on_all(trials), trials) : rule_on_polynomial(trials);
-    has_long_clauses = has_any(study_formula(target, plan_study(target, study), study.sizes[0], 0),
-                               {Feature::long_clause});
   }
-  if (ruling.verdict != Verdict::contradicted) ruling.evidence += blind_spots(climbs);
-  if (!trials.empty()) {
-    ruling.evidence += fmt::format(
-        " A first look at {} families chose where to measure. At most {} are then measured, on "
-        "fresh formulas, so the choice at most doubles the chance of a false alarm.",
-        climbs.size(), shares_of_the_studies.size());
-  }
+  if (ruling.verdict == Verdict::supported && !failures.empty())
+    ruling.verdict = Verdict::inconclusive;
+  ruling.evidence += failures + describe_choice(climbs, trials.size());
   if (ruling.verdict == Verdict::contradicted && has_long_clauses) {
     ruling.evidence +=
         " These formulas have clauses of more than three literals; for a claim about 3-SAT alone, "
