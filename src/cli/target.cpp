@@ -45,6 +45,8 @@ OptionList target_options() {
       {"unsat-status", "N", "one that means unsatisfiable, in place of 20"},
       {"otherwise", "ANSWER", "'sat' or 'unsat': what it means by giving no other answer"},
       {"incomplete", "", "where it finds no model it has only given up, so that counts as unknown"},
+      {"endless", "",
+       "it may search for ever on a formula that has no model; its answers still count"},
       {"model-pattern", "REGEX",
        "its model: two groups for a variable and its value, or one for a list"},
       {"reads", "PLACE",
@@ -91,6 +93,7 @@ CommandSetup command_setup(const Arguments& arguments) {
     setup.otherwise =
         arguments.choice("otherwise", {"sat", "unsat"}) == "sat" ? Answer::sat : Answer::unsat;
   setup.incomplete = arguments.has("incomplete");
+  setup.endless = arguments.has("endless");
   setup.comment_first = arguments.has("comment-first");
   setup.model_pattern = arguments.text("model-pattern").value_or("");
   if (arguments.has("reads"))

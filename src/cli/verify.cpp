@@ -39,8 +39,9 @@ std::vector<std::filesystem::path> entries_to_verify(const Arguments& arguments)
 Target read_as_in(const evidence::Finding& entry, Arguments arguments) {
   const Arguments stored =
       parse_arguments(*std::ranges::find(commands(), "solve", &Command::name), entry.arguments);
-  for (const char* name : {"reads", "sat-pattern", "unsat-pattern", "sat-status", "unsat-status",
-                           "otherwise", "incomplete", "model-pattern", "strict", "comment-first"}) {
+  for (const char* name :
+       {"reads", "sat-pattern", "unsat-pattern", "sat-status", "unsat-status", "otherwise",
+        "incomplete", "model-pattern", "strict", "comment-first", "endless"}) {
     if (stored.has(name)) arguments.options.try_emplace(name, stored.all(name));
   }
   return command_target(command_setup(arguments));

@@ -24,7 +24,8 @@ bool no_worse(const Finding& finding, const Formula& other) {
 // A crash that also happens on an ordinary formula, at the same place, is no matter of convention.
 // The only digits that a signature keeps are those of a place.
 bool explains(const Finding& ordinary, const Finding& other) {
-  return ordinary.needs.empty() && !other.needs.empty() && ordinary.fault == other.fault &&
+  const bool is_ordinary = ordinary.needs.empty() && !ordinary.flaky && ordinary.input.empty();
+  return is_ordinary && !other.needs.empty() && ordinary.fault == other.fault &&
          ordinary.layout == other.layout && ordinary.signature == other.signature &&
          ordinary.signature.find_first_of("0123456789") != std::string::npos;
 }
