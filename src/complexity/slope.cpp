@@ -58,7 +58,8 @@ double sure_excess(const Climb& climb, const std::optional<Bound>& bound) {
 }  // namespace
 
 int Climb::size_near(double size) const {
-  return static_cast<int>(std::lround(std::min<double>(size, largest / step * step) / step)) * step;
+  const int last = largest - largest % step;
+  return static_cast<int>(std::lround(std::min<double>(size, last) / step)) * step;
 }
 
 std::optional<Slope> slope_of(const Climb& climb) {

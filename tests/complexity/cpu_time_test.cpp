@@ -8,8 +8,8 @@ namespace sataudit::complexity {
 namespace {
 
 std::vector<Observation> times_of(std::function<double(double)> law) {
-  std::vector<double> sizes;
-  for (int step = 0; step < 16; ++step) sizes.push_back(std::round(500 * std::pow(1.4, step)));
+  std::vector<double> sizes = sizes_from(0, 15);
+  for (double& size : sizes) size = std::round(500 * std::pow(1.4, size));
   return synthetic({.law = std::move(law), .sizes = sizes, .runs = 6, .noise = Noise::none});
 }
 
