@@ -91,10 +91,11 @@ TEST(CutShort, NamesTheCommandThatGoesOn) {
   const Workspace here;
   Random random(1);
   here.write("f.cnf", to_dimacs(search::uniform_formula(random, 6, 200)));
-  // It interrupts the first shrink on its fifth run after the eight probes.
+  // It interrupts the first shrink on its fifth run, counted from the first on the whole formula.
   here.write("solver",
-             "cat $1 >/dev/null; echo >>runs; [ $(wc -l <runs) = 13 ] && kill -INT $PPID; echo s "
-             "SATISFIABLE\n");
+             "grep -q 'p cnf 6 200' $1 && touch runs\n"
+             "[ -e runs ] && echo >>runs && [ $(wc -l <runs) = 5 ] && kill -INT $PPID\n"
+             "echo s SATISFIABLE\n");
   const Json cut =
       Json::parse(here.run({"shrink", "--cmd", "sh solver {}", "f.cnf", "--jobs", "1", "--json"})
                       .out)["findings"][0];
