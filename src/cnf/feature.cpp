@@ -128,11 +128,11 @@ Feature parse_feature(std::string_view name) {
   throw Error(unknown_name("feature", name, known));
 }
 
-std::string describe(const Features& features) {
+std::string describe(const Features& features, std::string_view between) {
   std::vector<std::string> parts;
   for (const Feature feature : features)
     parts.emplace_back(feature_words.at(static_cast<std::size_t>(feature)).description);
-  return join(parts, " and ");
+  return join(parts, between);
 }
 
 Features features_of(const Formula& formula) {

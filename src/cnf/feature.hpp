@@ -29,7 +29,7 @@ std::vector<std::string> names_of(const Features& features);
 // Throws Error, with the nearest name.
 Feature parse_feature(std::string_view name);
 // "an empty clause and a tautology".
-std::string describe(const Features& features);
+std::string describe(const Features& features, std::string_view between = " and ");
 
 Features features_of(const Formula& formula);
 bool has_any(const Formula& formula, const Features& features);

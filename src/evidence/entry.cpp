@@ -131,8 +131,11 @@ void read_fields(const Json& json, Finding& finding) {
     finding.bad_proof = BadProof{"", read_count(json.at("bad_proof").at("step")),
                                  json.at("bad_proof").at("must_refute").get<bool>()};
   finding.signature = json.value("signature", "");
-  for (const Json& name : json.value("needs", Json::array()))
-    finding.needs.insert(parse_feature(name.get<std::string>()));
+  for (const auto& [key, features] :
+       {std::pair("needs", &finding.needs), std::pair("shows_without", &finding.shows_without)}) {
+    for (const Json& name : json.value(key, Json::array()))
+      features->insert(parse_feature(name.get<std::string>()));
+  }
   const Json& minimal = json.at("minimal");
   minimal.at("passes").get_to(finding.minimality.passes);
   minimal.at("fewest_variables").get_to(finding.minimality.fewest_variables);
@@ -215,6 +218,7 @@ EntryText to_entry(const Finding& finding) {
   if (!finding.detail.empty()) json["detail"] = finding.detail;
   if (!finding.signature.empty()) json["signature"] = finding.signature;
   if (!finding.needs.empty()) json["needs"] = names_of(finding.needs);
+  if (!finding.shows_without.empty()) json["shows_without"] = names_of(finding.shows_without);
   if (!finding.output.empty()) json["output"] = finding.output;
   std::map<std::string, std::string> extras;
   if (!finding.options.empty()) json["options"] = finding.options;

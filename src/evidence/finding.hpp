@@ -56,6 +56,7 @@ struct Finding {
   std::string input;                 // that file's exact bytes, unless it was strict DIMACS
   std::optional<BadProof> bad_proof;
   std::optional<SuccessBound> bound;  // in place of `probability`, where failure is proved
+  Features shows_without;  // the formula has these, and fails too when rewritten without them
 };
 
 // "locally minimal under ...", "proved to have the fewest variables", "not known to be minimal".

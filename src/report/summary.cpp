@@ -189,6 +189,10 @@ std::string headline(const evidence::Finding& finding) {
                               join(names_of(finding.needs), " --without "),
                               form.empty() ? "" : ", or --input " + form + ",");
   }
+  if (!finding.shows_without.empty()) {
+    text += fmt::format(" The fault does not need {}: it stays when the formula is rewritten.",
+                        describe(finding.shows_without, " or "));
+  }
   if (finding.fault == Fault::wrong_sat) {
     if (const std::string level = describe(consistency_level(finding.formula)); !level.empty())
       text += " " + level;

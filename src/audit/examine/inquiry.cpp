@@ -91,8 +91,7 @@ std::optional<evidence::Finding> Inquiry::confirm(const Suspect& suspect) {
   try {
     if (!rerun(suspect, finding) || (suspect.fault == Fault::bad_proof && !finding.bad_proof))
       return std::nullopt;
-    if (target.kind != TargetKind::built_in && !finding.flaky)
-      finding.needs = features_needed(suspect);
+    if (target.kind != TargetKind::built_in && !finding.flaky) test_features(suspect, finding);
     if (needed && checkers::z3_satisfiable(finding.formula) != *needed) return std::nullopt;
     finding.certificate = evidence::certify(
         finding.formula, Deadline::after(needed ? forever : seconds_for_optional_certificate));
@@ -108,15 +107,20 @@ std::optional<evidence::Finding> Inquiry::confirm(const Suspect& suspect) {
 
 // Rewriting the widths of clauses changes much, and may lose a fault by chance. So a width is named
 // only for a formula that is little more than one such clause.
-Features Inquiry::features_needed(const Suspect& suspect) {
+void Inquiry::test_features(const Suspect& suspect, evidence::Finding& finding) {
   constexpr std::size_t most_with_short_clause = 3;
   constexpr std::size_t most_with_long_clause = 16;
   constexpr int most_variables = 1 << 20;
   const Formula& formula = suspect.formula;
   if (formula.variables() > most_variables || !suspect.conditions.text.empty() ||
-      !runner_.target().takes(formula))
-    return {};
+      !runner_.target().takes(formula) || is_matter_of_chance(runner_.target(), suspect.fault))
+    return;
   Features present = features_of(formula);
+  // Dropping a tautology can bring these in, and the fault would live on through them.
+  Features kept_out;
+  for (const Feature feature : {Feature::no_clauses, Feature::unused_variable}) {
+    if (!present.contains(feature)) kept_out.insert(feature);
+  }
   if (runner_.target().traits().form == Form::two) {
     present.erase(Feature::few_variables);
     present.erase(Feature::short_clause);
@@ -126,17 +130,25 @@ Features Inquiry::features_needed(const Suspect& suspect) {
   const double limit = suspect.fault == Fault::timeout
                            ? std::min(limits().patience(0), limits().for_confirming())
                            : limits().for_confirming(suspect.seconds);
-  const auto survives = [&](const Features& removed) {
-    const Formula rewritten = without(formula, removed);
-    return !runner_.has_room_for(rewritten) || fails_once(rewritten, suspect, limit, {});
+  const auto rewritten = [&](Features removed) {
+    removed.insert(kept_out.begin(), kept_out.end());
+    return without(formula, removed);
   };
-  if (present.empty() || is_matter_of_chance(runner_.target(), suspect.fault) || survives(present))
-    return {};
+  const auto survives = [&](const Features& removed) {
+    const Formula other = rewritten(removed);
+    return !runner_.has_room_for(other) || fails_once(other, suspect, limit, {});
+  };
+  if (present.empty() || !runner_.has_room_for(rewritten(present))) return;
+  if (survives(present)) {
+    // Few variables and short or long clauses are too common to raise a doubt.
+    finding.shows_without = {present.begin(), present.lower_bound(Feature::few_variables)};
+    return;
+  }
   // Removing any feature brings in a variable, which may be all that a formula with none lacks.
   if (formula.variables() == 0 && present.contains(Feature::few_variables)) {
     Formula declared = formula;
     declared.declare(1);
-    if (!fails_once(declared, suspect, limit, {})) return {Feature::few_variables};
+    if (!fails_once(declared, suspect, limit, {})) present = {Feature::few_variables};
   }
   // Those that need not go are left in, starting with the most ordinary.
   const std::vector<Feature> order(present.rbegin(), present.rend());
@@ -144,7 +156,7 @@ Features Inquiry::features_needed(const Suspect& suspect) {
     present.erase(feature);
     if (present.empty() || survives(present)) present.insert(feature);
   }
-  return present;
+  finding.needs = std::move(present);
 }
 
 // The oracle goes first where it is cheaper than the target.

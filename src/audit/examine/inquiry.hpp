@@ -83,7 +83,8 @@ class Inquiry {
  private:
   Suspect shrink_formula(const Suspect& suspect, double limit, Effort& effort);
   void close_gaps(Suspect& suspect, double limit);
-  Features features_needed(const Suspect& suspect);
+  // Notes in the finding which features of its formula the fault needs, or that it needs none.
+  void test_features(const Suspect& suspect, evidence::Finding& finding);
   bool go_on_without(const Features& needs, Suspect& suspect, double limit);
 
   Runner& runner_;
