@@ -59,7 +59,6 @@ Study plan_study(const Target& target, const ScaleOptions& options) {
       .workload = options.workload ? *options.workload : make_workload(options.formulas, form),
       .meter = options.meter,
       .sizes = options.sizes,
-
       .seconds = options.worst_case ? seconds / 2 : seconds,
       .quantile = options.quantile,
       .seed = options.seed,

@@ -49,8 +49,7 @@ std::string describe_choice(const std::vector<Climb>& climbs, std::size_t studie
   if (studied > 0)
     text = fmt::format(
         " A first look at {} of the families chose where to measure. At most two are then "
-        "measured, on fresh "
-        "formulas, so the choice at most doubles the chance of a false alarm.",
+        "measured, on fresh formulas, so the choice at most doubles the chance of a false alarm.",
         climbs.size() - blind.size());
   if (!blind.empty())
     text += fmt::format(" It answered too few formulas of {} in time to tell anything there.",
