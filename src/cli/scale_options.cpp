@@ -47,8 +47,7 @@ OptionList measuring_options() {
   return OptionList{
              {"family", "NAME",
               "the formulas: uniform (default), planted, pigeonhole, horn, ring, dense, "
-              "planted-parity, or a family of "
-              "`list`"},
+              "planted-parity, or a family of `list`"},
              {"clauses", "EXPRESSION", "for uniform and planted: m in terms of n (default 4.26*n)"},
              {"variables", "N", "for uniform and planted: hold n at N and let m be the size"},
              {"only", "ANSWER", "keep only the formulas that are 'sat', or 'unsat'"},

@@ -15,10 +15,8 @@ namespace {
 
 std::string indented(std::string_view text, std::size_t most_lines) {
   std::string result;
-  const auto lines = split(trim(text), '\n');
-  const std::size_t first = lines.size() > most_lines ? lines.size() - most_lines : 0;
-  for (std::size_t i = first; i < lines.size(); ++i) {
-    std::string line(lines[i].substr(0, 200));
+  for (const std::string_view whole : last_lines(text, most_lines)) {
+    std::string line(whole.substr(0, 200));
     std::ranges::replace(line, '\t', ' ');
     result += "    " + printable(line) + "\n";
   }

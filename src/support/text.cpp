@@ -141,6 +141,13 @@ std::string printable(std::string_view text, bool keep_lines) {
   return result;
 }
 
+std::vector<std::string_view> last_lines(std::string_view text, std::size_t count) {
+  std::vector<std::string_view> lines = split(trim(text), '\n');
+  if (lines.size() > count)
+    lines.erase(lines.begin(), lines.end() - static_cast<std::ptrdiff_t>(count));
+  return lines;
+}
+
 std::string excerpt(std::string_view text, std::size_t length) {
   return printable(text.substr(0, length)) + (text.size() > length ? "..." : "");
 }

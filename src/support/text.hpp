@@ -11,6 +11,8 @@ namespace sataudit {
 std::string_view trim(std::string_view text);
 std::string lower_case(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
+// At most `count`, of the trimmed text. A blank text has one, which is empty.
+std::vector<std::string_view> last_lines(std::string_view text, std::size_t count);
 std::vector<std::string_view> split_words(std::string_view text);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 

@@ -138,8 +138,10 @@ void Inquiry::test_features(const Suspect& suspect, evidence::Finding& finding) 
     const Formula other = rewritten(removed);
     return !runner_.has_room_for(other) || fails_once(other, suspect, limit, {});
   };
-  if (present.empty() || !runner_.has_room_for(rewritten(present))) return;
-  if (survives(present)) {
+  if (present.empty()) return;
+  const Formula ordinary = rewritten(present);
+  if (!runner_.has_room_for(ordinary)) return;
+  if (fails_once(ordinary, suspect, limit, {})) {
     // Few variables and short or long clauses are too common to raise a doubt.
     finding.shows_without = {present.begin(), present.lower_bound(Feature::few_variables)};
     return;

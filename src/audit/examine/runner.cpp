@@ -24,7 +24,7 @@ bool Runner::has_room_for(const Formula& formula) const {
 
 void Runner::warn(const std::string& warning) {
   const std::lock_guard lock(mutex_);
-  warnings_.insert(warning);
+  if (!warnings_.insert(warning).second) return;
   // Some end in a sample of the solver's output, of which there may be no end.
   constexpr std::size_t stem = 80;
   constexpr int most_alike = 3;
