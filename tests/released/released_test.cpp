@@ -11,10 +11,11 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::vector<std::string> released_commits() {
+// The commits whose folder has this part.
+std::vector<std::string> released_commits(const std::string& part = "archive") {
   std::vector<std::string> commits;
   for (const auto& each : fs::directory_iterator(test_data("released"))) {
-    if (each.is_directory()) commits.push_back(each.path().filename().string());
+    if (fs::exists(each.path() / part)) commits.push_back(each.path().filename().string());
   }
   return commits;
 }
@@ -61,16 +62,25 @@ class Released : public testing::TestWithParam<std::string> {
 };
 
 TEST_P(Released, ArchiveVerifiesAndReplays) {
-  const Json verified = json_of("verify archive --cmd 'sh first-eight.sh {}'");
+  const Json verified = json_of("verify archive");
   EXPECT_EQ(verified["valid"], 8);
   EXPECT_EQ(verified["invalid"], 0);
-  EXPECT_THAT(verified.dump(), Not(HasSubstr("not replayed")));
+  int external = 0;
+  for (const Json& entry : verified["entries"]) {
+    if (entry.dump().find("not replayed") == std::string::npos) continue;
+    const std::string folder = entry["path"];
+    const Json stored = Json::parse(here.read(folder + "/finding.json"));
+    const Json replayed = json_of("verify " + folder + " " + shell_line(stored["arguments"]));
+    EXPECT_EQ(replayed["entries"][0]["checked"].back(), "replayed") << replayed;
+    ++external;
+  }
+  EXPECT_GT(external, 0);
 }
 
 TEST_P(Released, KilledHuntResumesWithItsFindingsAndTotals) {
   const Json before = checkpoint_in("hunt-killed");
-  const Ran ran =
-      here.shell("sataudit hunt mueller --cases 400000 --shard 1/2 --out hunt-killed --json");
+  const Ran ran = here.shell("sataudit " + before["campaign"].get<std::string>() +
+                             " --shard 1/2 --out hunt-killed --json");
   EXPECT_THAT(ran.err, HasSubstr("resuming at case " + with_commas(before["next"])));
   const Json after = Json::parse(ran.out);
   EXPECT_EQ(after["cases"], 200'000);
@@ -84,7 +94,9 @@ TEST_P(Released, KilledHuntResumesWithItsFindingsAndTotals) {
   EXPECT_EQ(checkpoint_in("hunt-killed")["finished"], true);
 }
 
-TEST_P(Released, KilledMinimumResumesAndSkipsNothing) {
+class ReleasedMinimum : public Released {};
+
+TEST_P(ReleasedMinimum, KilledRunResumesAndSkipsNothing) {
   const std::string command = "minimum mueller --clauses 11 --shard 1/1 --out ";
   const Json resumed = json_of(command + "minimum-killed");
   const Json unbroken = json_of(command + "unbroken");
@@ -127,6 +139,8 @@ TEST_P(Released, JsonKeysArePrinted) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Commit, Released, testing::ValuesIn(released_commits()));
+INSTANTIATE_TEST_SUITE_P(Commit, ReleasedMinimum,
+                         testing::ValuesIn(released_commits("minimum-killed")));
 
 class ReleasedProgram : public InstalledPackage, public testing::WithParamInterface<std::string> {
  protected:

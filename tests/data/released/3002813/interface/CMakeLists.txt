@@ -1,0 +1,7 @@
+cmake_minimum_required(VERSION 3.22)
+project(interface LANGUAGES CXX)
+find_package(sataudit REQUIRED)
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+add_executable(interface interface.cpp)
+target_link_libraries(interface PRIVATE sataudit::sataudit GTest::gtest rapidcheck)
