@@ -11,6 +11,7 @@ option(SATAUDIT_UNITY "Compile each layer as one unit: quicker once, slower afte
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(GNUInstallDirs)
+include(SatauditCache)
 include(SatauditDependencies)
 include(SatauditHeaders)
 include(SatauditTargets)

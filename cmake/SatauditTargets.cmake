@@ -50,7 +50,7 @@ endfunction()
 # Makes the Coq sources, the stored bounds, the style sheets and the Python driver available as
 # string literals, so that the installed program needs no file beside it: #include "embedded/Cnf.v.inc" and so on.
 function(sataudit_embed_files target)
-  file(GLOB files CONFIGURE_DEPENDS checkers/coq/*.v bounds/*.json src/report/*.css src/solver/external/*.py)
+  file(GLOB files CONFIGURE_DEPENDS checkers/coq/*.v bounds/*.json src/report/*.css src/solver/external/launch/*.py)
   foreach(file IN LISTS files)
     cmake_path(GET file FILENAME name)
     file(READ "${file}" content)

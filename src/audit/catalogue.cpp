@@ -1,5 +1,6 @@
 #include "audit/catalogue.hpp"
 
+#include "solver/capabilities.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -55,7 +56,7 @@ const Paper* Catalogue::paper_of(std::string_view algorithm) const {
 }
 
 std::shared_ptr<const Theory> Catalogue::theory_of(const Target& target) const {
-  const Paper* owner = target.kind == TargetKind::built_in ? paper_of(target.name) : nullptr;
+  const Paper* owner = capabilities_of(target).in_catalogue ? paper_of(target.name) : nullptr;
   return owner != nullptr && owner->theory ? owner->theory(target) : nullptr;
 }
 

@@ -8,6 +8,7 @@
 #include "audit/judges/success.hpp"
 #include "search/generate/cases.hpp"
 #include "search/generate/ladder.hpp"
+#include "solver/capabilities.hpp"
 #include "solver/controls/consistency.hpp"
 
 namespace sataudit::audit {
@@ -39,14 +40,14 @@ std::optional<int> Placement::level() const {
 }
 
 std::string Placement::summary() const {
-  if (misses_models) return "none: it misses models";
+  if (misses_models) return "no level: it misses models";
   if (const auto k = level()) return std::to_string(*k);
   const auto [rejects, accepts] = reach_of(*this);
   if (tallies.empty()) return "not measured";
   if (rejects == 0) return fmt::format("below {}", accepts);
   if (accepts > beyond) return fmt::format("{} or more", rejects);
-  if (rejects == tallies.rbegin()->first) return fmt::format("none: above {}", accepts - 1);
-  return fmt::format("none: between {} and {}", accepts - 1, rejects);
+  if (rejects == tallies.rbegin()->first) return fmt::format("stronger than {}", accepts - 1);
+  return fmt::format("between {} and {}", accepts - 1, rejects);
 }
 
 LevelSample::LevelSample(std::uint64_t seed, const Deadline& deadline) {
@@ -57,24 +58,25 @@ LevelSample::LevelSample(std::uint64_t seed, const Deadline& deadline) {
   constexpr int from_each_source = 12;  // of each level
   std::map<int, int> taken;
   std::set<std::uint64_t> seen;
-  const auto offer = [&](const Formula& formula, std::string_view /*family*/) {
+  const auto offer = [&](const Formula& formula) {
     deadline.check();
     const int level = is_satisfiable(formula) ? 0 : level_of(formula);
     if (seen.insert(formula.hash()).second && taken[level]++ < from_each_source)
       formulas_.emplace_back(level, formula);
-    return false;
   };
   const search::Cases cases(seed, Form::exact_three, small_variables,
                             {"uniform", "symmetric", "parity"});
-  for (std::uint64_t index = small_cases; index > 0; --index) offer(cases.make(index), "");
+  for (std::uint64_t index = small_cases; index > 0; --index) offer(cases.make(index));
   taken.clear();
-  search::climb_ladder(seed, Form::exact_three, ladder_variables, draws, offer);
+  search::Ladder ladder(seed, Form::exact_three, ladder_variables, draws);
+  while (const auto rung = ladder.next()) offer(rung->formula);
 }
 
 Placement LevelSample::place(const Target& target, const evidence::Finding* counterexample,
                              const Deadline& deadline) const {
   constexpr double seconds_of_a_command = 5;
-  Placement placement{target.kind == TargetKind::built_in ? label_of(target) : target.name};
+  const Capabilities can = capabilities_of(target);
+  Placement placement{can.in_catalogue ? label_of(target) : target.name};
   if (counterexample != nullptr)
     placement.counterexample = evidence::size_of(counterexample->formula);
   placement.misses_models = counterexample != nullptr ? counterexample->fault == Fault::wrong_unsat
@@ -83,9 +85,8 @@ Placement LevelSample::place(const Target& target, const evidence::Finding* coun
   if (counterexample != nullptr) ++placement.tallies[level_of(counterexample->formula)].tried;
   for (const auto& [level, formula] : formulas_) {
     if (formula.variables() > target.traits().hunt_variables) continue;
-    const Outcome outcome =
-        target.solve(formula, {.deadline = deadline},
-                     target.kind == TargetKind::command ? seconds_of_a_command : forever);
+    const Outcome outcome = target.solve(formula, {.deadline = deadline},
+                                         can.separate_process ? seconds_of_a_command : forever);
     if (outcome.ending == Ending::timeout) break;
     if (outcome.answer == Answer::unknown) continue;
     const bool rejected = outcome.answer == Answer::unsat;

@@ -9,7 +9,7 @@
 namespace sataudit::audit {
 
 struct Placement {
-  // Of unsatisfiable formulas.
+  // Counts of unsatisfiable formulas.
   struct Tally {
     std::uint64_t tried = 0;
     std::uint64_t rejected = 0;
@@ -24,7 +24,7 @@ struct Placement {
 
   // The level that rejects just the formulas that it does, if there is one.
   std::optional<int> level() const;
-  // "4", "none: between 4 and 6", and so on.
+  // "4", "between 4 and 6", and so on.
   std::string summary() const;
 };
 

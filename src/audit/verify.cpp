@@ -1,9 +1,10 @@
 #include "audit/verify.hpp"
 
-#include "audit/examine/conditions.hpp"
+#include "audit/examine/case.hpp"
 #include "audit/minimum/theory.hpp"
 #include "evidence/archive.hpp"
 #include "evidence/coq.hpp"
+#include "evidence/entry.hpp"
 #include "evidence/potential_check.hpp"
 #include "solver/fault_of.hpp"
 #include "support/files.hpp"
@@ -22,8 +23,8 @@ constexpr std::string_view bound_needs_coq =
 // One run, judged by the entry's certificate.
 std::optional<Fault> replayed_fault(const Target& target, const evidence::Finding& entry,
                                     bool literal, double limit, const Deadline& deadline) {
-  Run run{.literal = literal, .deadline = deadline};
-  conditions_of(entry).pass_to(run);
+  const Run run =
+      case_of(entry).settings({.literal = literal, .deadline = deadline, .fresh_process = true});
   const Outcome outcome = target.solve(entry.formula, run, limit);
   if (!satisfiability_needed(entry.fault))
     return shows_without_oracle(outcome, entry.fault) ? entry.fault : fault_of(outcome.ending);
@@ -32,12 +33,12 @@ std::optional<Fault> replayed_fault(const Target& target, const evidence::Findin
 
 void replay_entry(const Target& target, const evidence::Finding& entry, const Options& options,
                   Verification& result) {
-  const bool built_in = target.kind == TargetKind::built_in;
+  const Capabilities can = capabilities_of(target);
   const bool timed_out = entry.fault == Fault::timeout;
   if (timed_out && entry.timeout == forever) fail("a timeout entry must record its limit");
-  const double limit = options.timeout.value_or(timed_out  ? entry.timeout
-                                                : built_in ? 10 * replay_seconds
-                                                           : replay_seconds);
+  const double limit = options.timeout.value_or(timed_out               ? entry.timeout
+                                                : can.has_printed_loops ? 10 * replay_seconds
+                                                                        : replay_seconds);
   if (target.traits().randomised && entry.fault == Fault::wrong_unsat) {
     if (!entry.probability)
       fail("one run shows nothing about a randomised algorithm, and no probability is recorded");
@@ -45,21 +46,21 @@ void replay_entry(const Target& target, const evidence::Finding& entry, const Op
                                                *entry.probability, options.deadline, limit);
     if (!result.problem.empty()) return;
     result.checked.emplace_back("probability recomputed");
-    if (!built_in) return;
-  } else if (entry.probability && built_in) {
+    if (!can.repeatable) return;
+  } else if (entry.probability && can.repeatable) {
     fail("it records a probability, and {} is not randomised", target.name);
   }
 
-  const bool literal = !built_in || !timed_out;
+  const bool literal = can.has_printed_loops && !timed_out;
   auto fault = replayed_fault(target, entry, literal,
-                              built_in && literal ? std::min(limit, literal_seconds) : limit,
-                              options.deadline);
-  std::string how = built_in && literal ? "replayed as printed" : "replayed";
-  if (built_in && literal && fault == Fault::timeout) {
+                              literal ? std::min(limit, literal_seconds) : limit, options.deadline);
+  std::string how = literal ? "replayed as printed" : "replayed";
+  if (literal && fault == Fault::timeout) {
     fault = replayed_fault(target, entry, false, limit, options.deadline);
     how = "replayed by the tuned equivalent, as the printed loops take too long";
   }
-  for (int tries = 1; entry.flaky && !built_in && fault != entry.fault && tries < 20; ++tries) {
+  for (int tries = 1; entry.flaky && !can.repeatable && fault != entry.fault && tries < 20;
+       ++tries) {
     fault = replayed_fault(target, entry, literal, limit, options.deadline);
   }
   if (fault == entry.fault) {
@@ -74,7 +75,7 @@ const evidence::PotentialArgument& argument_of(const evidence::Finding& entry,
                                                const Catalogue& catalogue) {
   const std::string& family = entry.bound.value().family;
   if (const Paper* paper =
-          entry.kind == TargetKind::built_in ? catalogue.paper_of(entry.target) : nullptr) {
+          capabilities_of(entry).in_catalogue ? catalogue.paper_of(entry.target) : nullptr) {
     for (const auto& argument : paper->arguments) {
       if (argument->proposed.family == family && argument->readings.at(0).name == entry.target)
         return *argument;
@@ -112,7 +113,7 @@ Verification verify_entry(const std::filesystem::path& folder, const Catalogue& 
           fmt::format("the solver's proof fails at step {}", entry.bad_proof->step));
     if (entry.bound) {
       check_bound_entry(entry, catalogue, options, result);
-    } else if (entry.kind == TargetKind::built_in) {
+    } else if (capabilities_of(entry).in_catalogue) {
       replay_entry(catalogue.algorithm(entry.target).target(entry.parameters), entry, options,
                    result);
     } else if (external != nullptr) {
@@ -139,7 +140,7 @@ void verify_with_coq(Verification& entry, const std::filesystem::path& file,
     return;
   }
   const auto theory =
-      finding.kind == TargetKind::built_in
+      capabilities_of(finding).in_catalogue
           ? catalogue.theory_of(catalogue.algorithm(finding.target).target(finding.parameters))
           : nullptr;
   const evidence::CoqFile theorems =

@@ -16,7 +16,7 @@ int run_hunt(Arguments& arguments) {
   options.seconds =
       arguments.seconds("time").value_or(options.cases == 0 ? default_seconds : forever);
   options.families = arguments.all("family");
-  if (target.kind == TargetKind::built_in) {
+  if (!names_external(arguments)) {  // for an external solver the option is a limit of the target
     options.max_variables =
         static_cast<int>(arguments.count("max-variables", 1, 1'000'000).value_or(0));
   }

@@ -4,6 +4,7 @@
 #include "checkers/model.hpp"
 #include "cli/results.hpp"
 #include "cnf/compact.hpp"
+#include "solver/capabilities.hpp"
 #include "solver/fault_of.hpp"
 #include "support/json.hpp"
 #include "support/text.hpp"
@@ -13,7 +14,7 @@ namespace {
 
 // A built-in algorithm leaves out the variables that it has no use for; here they are false.
 Assignment printed_model(const Target& target, const Formula& formula, const Assignment& model) {
-  return target.kind == TargetKind::built_in ? completed_for(formula, model) : model;
+  return capabilities_of(target).ignores_unused_variables ? completed_for(formula, model) : model;
 }
 
 void print_solve_json(const Target& target, const Formula& formula, const Outcome& outcome,
@@ -72,7 +73,7 @@ int run_solve(Arguments& arguments) {
     };
   }
   const double limit = options.timeout.value_or(
-      target.kind == TargetKind::command ? audit::default_file_timeout(formula) : forever);
+      capabilities_of(target).separate_process ? audit::default_file_timeout(formula) : forever);
   const Stopwatch watch;
   Outcome outcome;
   try {

@@ -8,6 +8,7 @@
 #include "evidence/coq.hpp"
 #include "papers/papers.hpp"
 #include "report/terminal.hpp"
+#include "solver/external/dialect.hpp"
 #include "support/error.hpp"
 #include "support/json.hpp"
 #include "support/parallel.hpp"
@@ -34,34 +35,24 @@ std::vector<std::filesystem::path> entries_to_verify(const Arguments& arguments)
   return entries;
 }
 
-// The solver, read as it was when the entry was made, wherever the user says nothing else. These
-// options only say how to read; nothing that an entry names is run.
-Target read_as_in(const evidence::Finding& entry, Arguments arguments) {
-  const Arguments stored =
-      parse_arguments(*std::ranges::find(commands(), "solve", &Command::name), entry.arguments);
-  for (const char* name :
-       {"reads", "sat-pattern", "unsat-pattern", "sat-status", "unsat-status", "otherwise",
-        "incomplete", "model-pattern", "strict", "comment-first", "endless"}) {
-    if (stored.has(name)) arguments.options.try_emplace(name, stored.all(name));
-  }
-  return command_target(command_setup(arguments));
-}
-
-// For each entry that is this solver's, the target to replay it on. If none names its command, that
-// has changed, and all are.
+// For each entry of this solver, the target to replay it on. If no entry names the solver's
+// command, that has changed, and all external entries are replayed. The output is read in the
+// entry's dialect, wherever the user says nothing else. Nothing that an entry names is run.
 std::vector<std::optional<Target>> replay_targets(
     const Arguments& arguments, const std::vector<std::filesystem::path>& entries) {
   std::vector<std::optional<Target>> targets(entries.size());
   if (!names_external(arguments)) return targets;
-  const std::string name = command_target(command_setup(arguments)).name;
+  const CommandSetup setup = command_setup(arguments);
+  const Target given = command_target(setup);
   std::vector<bool> own(entries.size());
   for (std::size_t i = 0; i < entries.size(); ++i) {
     try {
       const evidence::Finding entry = evidence::load_entry(entries[i]);
-      own[i] = entry.target == name;
-      if (entry.kind != TargetKind::built_in) targets[i] = read_as_in(entry, arguments);
+      own[i] = entry.target == given.name;
+      const Dialect dialect = completed(dialect_of(setup), dialect_in(entry.arguments));
+      targets[i] = command_target(with_dialect(setup, dialect));
     } catch (const Error&) {
-      targets[i] = command_target(command_setup(arguments));  // verifying it will say what is wrong
+      targets[i] = given;  // verifying the entry will say what is wrong
     }
   }
   for (std::size_t i = 0; i < entries.size() && std::ranges::count(own, true) > 0; ++i) {

@@ -131,6 +131,7 @@ void read_fields(const Json& json, Finding& finding) {
     finding.bad_proof = BadProof{"", read_count(json.at("bad_proof").at("step")),
                                  json.at("bad_proof").at("must_refute").get<bool>()};
   finding.signature = json.value("signature", "");
+  finding.internal.may_have_given_up = json.value("may_have_given_up", false);
   for (const auto& [key, features] :
        {std::pair("needs", &finding.needs), std::pair("shows_without", &finding.shows_without)}) {
     for (const Json& name : json.value(key, Json::array()))
@@ -187,6 +188,15 @@ std::vector<std::string> extra_files(const std::string& finding_json) {
   });
 }
 
+Finding finding_about(const Target& target) {
+  return {.target = target.name,
+          .kind = target.kind,
+          .parameters = target.parameters.all(),
+          .arguments = target.arguments};
+}
+
+Capabilities capabilities_of(const Finding& finding) { return usual_capabilities(finding.kind); }
+
 EntryText to_entry(const Finding& finding) {
   const Minimality& minimal = finding.minimality;
   const std::string certificate = certificate_file(finding);
@@ -217,6 +227,7 @@ EntryText to_entry(const Finding& finding) {
   if (finding.bound) json["success_bound"] = success_bound_json(*finding.bound);
   if (!finding.detail.empty()) json["detail"] = finding.detail;
   if (!finding.signature.empty()) json["signature"] = finding.signature;
+  if (finding.internal.may_have_given_up) json["may_have_given_up"] = true;
   if (!finding.needs.empty()) json["needs"] = names_of(finding.needs);
   if (!finding.shows_without.empty()) json["shows_without"] = names_of(finding.shows_without);
   if (!finding.output.empty()) json["output"] = finding.output;

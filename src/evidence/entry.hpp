@@ -5,6 +5,7 @@
 #include <string>
 
 #include "evidence/finding.hpp"
+#include "solver/capabilities.hpp"
 
 namespace sataudit::evidence {
 
@@ -15,6 +16,12 @@ struct EntryText {
   std::map<std::string, std::string>
       extras;  // by name: input.cnf and solver.proof, where they belong
 };
+
+// A finding that so far only records which target it is about.
+Finding finding_about(const Target& target);
+
+// What the finding's target can do, as far as the record tells.
+Capabilities capabilities_of(const Finding& finding);
 
 EntryText to_entry(const Finding& finding);
 

@@ -6,6 +6,7 @@
 #include "checkers/model.hpp"
 #include "checkers/solver_proof.hpp"
 #include "cnf/dimacs.hpp"
+#include "evidence/entry.hpp"
 #include "solver/fault_of.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -32,7 +33,7 @@ std::string command_on(std::string_view name, const Finding& finding,
   command += " " + shell_word((folder / (as_written ? "input.cnf" : "formula.cnf")).string());
   if (std::ranges::count(finding.layout, "header-count") > 0) command += " --lenient";
   if (finding.probability || finding.target.find("{seed}") != std::string::npos ||
-      (finding.kind == TargetKind::built_in && finding.fault != Fault::wrong_sat)) {
+      (capabilities_of(finding).in_catalogue && finding.fault != Fault::wrong_sat)) {
     command += fmt::format(" --seed {}", finding.seed);
   }
   if (finding.fault == Fault::timeout && finding.timeout != forever)
@@ -107,13 +108,13 @@ std::string size_of(const Formula& formula) {
 }
 
 std::string reproduce_command(const Finding& finding, const std::filesystem::path& folder) {
-  if (finding.kind == TargetKind::function || finding.bound)
+  if (!capabilities_of(finding).has_command_line || finding.bound)
     return "sataudit verify " + shell_word(folder.empty() ? "." : folder.string());
   return command_on("solve", finding, folder);
 }
 
 std::string continue_command(const Finding& finding, const std::filesystem::path& folder) {
-  const bool can = finding.minimality.cut_short && finding.kind != TargetKind::function;
+  const bool can = finding.minimality.cut_short && capabilities_of(finding).has_command_line;
   return can ? command_on("shrink", finding, folder) : "";
 }
 

@@ -1,3 +1,4 @@
+// A finding is a confirmed fault, with the formula, the certificate and the settings that show it.
 #pragma once
 
 #include <cstdint>
@@ -12,6 +13,15 @@
 #include "evidence/success_bound.hpp"
 #include "solver/fault.hpp"
 #include "solver/target.hpp"
+
+namespace sataudit::detail {
+
+// The parts of a finding that are no part of the library's interface, and may change.
+struct FindingState {
+  bool may_have_given_up = false;  // Outcome::may_have_given_up
+};
+
+}  // namespace sataudit::detail
 
 namespace sataudit::evidence {
 
@@ -57,6 +67,7 @@ struct Finding {
   std::optional<BadProof> bad_proof;
   std::optional<SuccessBound> bound;  // in place of `probability`, where failure is proved
   Features shows_without;  // the formula has these, and fails too when rewritten without them
+  sataudit::detail::FindingState internal;
 };
 
 // "locally minimal under ...", "proved to have the fewest variables", "not known to be minimal".
@@ -73,7 +84,7 @@ std::string size_of(const Formula& formula);
 // bound, so for that it is `verify`.
 std::string reproduce_command(const Finding& finding, const std::filesystem::path& folder);
 
-// The one that goes on shrinking it; empty unless that was cut short and a command can do it.
+// The command that goes on shrinking the formula. It is empty unless shrinking was cut short.
 std::string continue_command(const Finding& finding, const std::filesystem::path& folder);
 
 }  // namespace sataudit::evidence

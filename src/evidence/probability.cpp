@@ -5,6 +5,7 @@
 
 #include "evidence/exact.hpp"
 #include "evidence/sampling.hpp"
+#include "solver/capabilities.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::evidence {
@@ -25,7 +26,7 @@ constexpr ChainLimits for_a_finding{2e7, 3e8};
 Looks looks_for(const Target& target, const Formula& formula) {
   constexpr std::size_t small_formula = 150;  // literals
   if (formula.literals().size() > small_formula) return {.most = 512, .give_up_from = 32};
-  if (target.kind == TargetKind::command) return {.most = 1024, .give_up_from = 128};
+  if (capabilities_of(target).separate_process) return {.most = 1024, .give_up_from = 128};
   return {.most = 8192, .give_up_from = 256};
 }
 
@@ -87,7 +88,7 @@ std::string recheck_sample(const Target& target, const Formula& formula, double 
       from_sample(target, formula, least, {.seed = recorded.seed, .deadline = deadline}, timeout);
   // A built-in algorithm repeats its runs. Another solver may ignore the seed, and then its new
   // sample need only agree with the old one.
-  const bool agrees = target.kind == TargetKind::built_in
+  const bool agrees = capabilities_of(target).repeatable
                           ? again.runs == recorded.runs && again.failures == recorded.failures
                           : again.failures > 0 && again.high >= recorded.low;
   return agrees ? "" : "sampled again, it " + describe(again);
@@ -102,7 +103,7 @@ bool seems_to_fail(const Target& target, const Formula& formula, double least, c
   constexpr double accept_at = 1000;
   constexpr double reject_at = 0.1;
   constexpr std::uint64_t most_runs = 400;
-  const double near = target.kind == TargetKind::command ? 0.2 : 0.1;
+  const double near = capabilities_of(target).separate_process ? 0.2 : 0.1;
   const double lower = least + near * (1 - least);
   const double upper = least + (near + 0.4) * (1 - least);
   double likelihood = 1;

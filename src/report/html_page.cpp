@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cnf/dimacs.hpp"
+#include "evidence/entry.hpp"
 #include "report/markup.hpp"
 #include "report/notation.hpp"
 #include "report/pictures.hpp"
@@ -109,7 +110,7 @@ void Page::finding(const evidence::Finding& finding) {
   paragraph(fmt::format("{} It comes from {}, and is {}.", certificate_sentence(finding),
                         finding.origin, describe(finding.minimality)));
   if (!finding.path.empty()) {
-    if (finding.kind != TargetKind::function && !finding.bound)
+    if (capabilities_of(finding).has_command_line && !finding.bound)
       command("Run it", reproduce_command(finding, finding.path));
     if (const std::string further = continue_command(finding, finding.path); !further.empty())
       command("Shrink it further", further);

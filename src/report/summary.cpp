@@ -5,6 +5,7 @@
 
 #include "audit/examine/inquiry.hpp"
 #include "cnf/dimacs.hpp"
+#include "evidence/entry.hpp"
 #include "report/terminal.hpp"
 #include "search/generate/family.hpp"
 #include "solver/controls/consistency.hpp"
@@ -34,7 +35,8 @@ std::string closing_line(const audit::Result& result) {
 
 // A solver that gives no answer may only have been described wrongly.
 std::string setup_hints(const Target& target, const audit::Result& result) {
-  if (target.kind != TargetKind::command) return "";
+  const Capabilities can = capabilities_of(target);
+  if (!can.separate_process) return "";
   const auto any = [&](const auto& holds) { return std::ranges::any_of(result.findings, holds); };
   std::string text;
   const bool has_answered = result.answers.unknown < result.cases;
@@ -44,7 +46,7 @@ std::string setup_hints(const Target& target, const audit::Result& result) {
   }
   if (result.cases >= 30 && !result.findings.empty() && result.answers.unknown == 0 &&
       std::min(result.answers.sat, result.answers.unsat) == 0)
-    text += "It gave the same answer to every formula, so the fault is no corner case.\n";
+    text += "The solver gave the same answer to every formula, so the fault is no corner case.\n";
   if (result.answers.unsat == 0 && any([](const evidence::Finding& each) {
         // `check` keeps no proof in memory, but a small formula without a model has one.
         return each.fault == Fault::timeout && !each.certificate.model &&
@@ -54,7 +56,7 @@ std::string setup_hints(const Target& target, const audit::Result& result) {
         "The formula of the timeout has no model. For a search that by design goes on until it "
         "finds\none, that is no fault: give --incomplete.\n";
   }
-  if (std::ranges::count(target.arguments, "--batch") > 0 && !has_answered) {
+  if (can.batches && can.prints_answers && !has_answered) {
     text +=
         "With --batch, the solver must end each answer with a line 'end' and flush its output.\n";
   }
@@ -64,7 +66,8 @@ std::string setup_hints(const Target& target, const audit::Result& result) {
 std::string models_line(const Target& target, const audit::Result& result) {
   std::string proofs =
       result.proofs_checked > 0 ? count_of(result.proofs_checked, "proof") + " checked.\n" : "";
-  if (target.kind != TargetKind::command || result.answers.sat == 0) return proofs;
+  const Capabilities can = capabilities_of(target);
+  if (!can.separate_process || result.answers.sat == 0) return proofs;
   if (result.models_checked >= result.answers.sat)
     return proofs + count_of(result.models_checked, "model") + " checked.\n";
   if (result.models_checked > 0)
@@ -72,8 +75,7 @@ std::string models_line(const Target& target, const audit::Result& result) {
            fmt::format("{} checked; {} came with none that could be read.\n",
                        count_of(result.models_checked, "model"),
                        count_of(result.answers.sat - result.models_checked, "satisfiable answer"));
-  if (std::ranges::count(target.arguments, "--python") > 0)
-    return "It returned no model, so none was checked.\n";
+  if (!can.prints_answers) return "The function returned no model, so none was checked.\n";
   return proofs +
          "No model was read, so none was checked; {model} or --model-pattern says where one is.\n";
 }
@@ -162,9 +164,9 @@ std::string coverage_line(const audit::Coverage& coverage) {
 }
 
 std::string headline(const evidence::Finding& finding) {
-  std::string text = finding.kind == TargetKind::command ? "The solver" : finding.target;
-  if (finding.kind == TargetKind::built_in && finding.arguments.size() > 1)
-    text = join(finding.arguments, " ");
+  const Capabilities can = capabilities_of(finding);
+  std::string text = can.separate_process ? "The solver" : finding.target;
+  if (can.in_catalogue && finding.arguments.size() > 1) text = join(finding.arguments, " ");
   text += fmt::format(" {}", describe(finding.fault));
   if (!finding.detail.empty()) text += ": " + finding.detail;
   text += ".";
@@ -181,15 +183,16 @@ std::string headline(const evidence::Finding& finding) {
     text += fmt::format(" The fault needs {}, which may be a matter of convention",
                         describe(finding.needs));
     const std::string form = form_without(finding.needs);
-    text += finding.kind != TargetKind::command
-                ? "."
-                : fmt::format(": --without {}{} leaves such formulas out.",
-                              join(names_of(finding.needs), " --without "),
-                              form.empty() ? "" : ", or --input " + form + ",");
+    text += !can.separate_process ? "."
+                                  : fmt::format(": --without {}{} leaves such formulas out.",
+                                                join(names_of(finding.needs), " --without "),
+                                                form.empty() ? "" : ", or --input " + form + ",");
   }
   if (!finding.shows_without.empty()) {
-    text += fmt::format(" The fault does not need {}: it stays when the formula is rewritten.",
-                        describe(finding.shows_without, " or "));
+    text += fmt::format(
+        " The formula has {}, but that is not the cause: the solver also fails on a rewritten "
+        "formula without it.",
+        describe(finding.shows_without));
   }
   if (finding.fault == Fault::wrong_sat) {
     if (const std::string level = describe(consistency_level(finding.formula)); !level.empty())

@@ -21,7 +21,7 @@ std::optional<Fault> fault_of(const Formula& formula, const Outcome& outcome, bo
 // The fault of a run that gave no answer, whatever the formula.
 std::optional<Fault> fault_of(Ending ending);
 
-// For a fault that does not hang on the right answer.
+// Whether the outcome shows a fault that does not depend on the right answer, such as a crash.
 bool shows_without_oracle(const Outcome& outcome, Fault fault);
 
 // Whether a formula must have a model to show this fault, must have none, or may be either.

@@ -1,3 +1,4 @@
+// What one run of a solver has given.
 #pragma once
 
 #include <cstdint>
@@ -64,8 +65,10 @@ struct Outcome {
   bool refused = false;               // it gave no answer, and ended in good order with a complaint
   bool proof_checked = false;
   std::optional<BadProof> bad_proof;
-  bool out_of_memory = false;      // its crash says so, and no limit of ours was the cause
-  bool may_have_given_up = false;  // its "unsatisfiable" was learnt, and is not in so many words
+  bool out_of_memory = false;  // it crashed for lack of memory, under no limit of ours
+  // The words that were read as "unsatisfiable" do not deny that there is a model, as in "nothing
+  // found". They may only mean that the solver has given up.
+  bool may_have_given_up = false;
 };
 
 }  // namespace sataudit

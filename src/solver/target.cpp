@@ -1,6 +1,7 @@
 #include "solver/target.hpp"
 
 #include "cnf/compact.hpp"
+#include "solver/capabilities.hpp"
 #include "support/error.hpp"
 #include "support/memory.hpp"
 #include "support/text.hpp"
@@ -47,7 +48,7 @@ Formula Target::fitted(const Formula& formula) const {
 
 Outcome Target::solve(const Formula& formula, const Run& run, double timeout) const {
   const Traits needs = traits();
-  if (kind == TargetKind::built_in && is_sparse(formula)) {
+  if (is_sparse(formula) && capabilities_of(*this).ignores_unused_variables) {
     const Compact used = compact(formula);
     Outcome outcome = solve(used.formula, run, timeout);
     if (outcome.model) outcome.model = used.restore(*outcome.model);

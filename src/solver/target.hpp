@@ -13,6 +13,7 @@
 
 namespace sataudit {
 
+// How a target was made, as its archive entries record it.
 enum class TargetKind { built_in, command, function };
 
 class OptionSpace;
@@ -24,14 +25,15 @@ struct Target {
   std::shared_ptr<const Solver> solver;
   // The words that select it on the command line, such as {"dpll"} or {"--cmd", "minisat {}"}.
   std::vector<std::string> arguments;
-  Features without;          // that it is never given: a formula that has one is rewritten
+  Features without;          // a formula that has one of these features is rewritten for it
   double usual_seconds = 0;  // of a run on an easy formula, if that has been seen
   bool layouts = false;      // it also gets files as people write them
   std::shared_ptr<const OptionSpace> options;  // if set, options are drawn for each case
 
   Traits traits() const { return solver->traits(); }
 
-  // Whether it is given the formula as it stands, and otherwise what it is given.
+  // Whether the solver gets the formula as it stands, and the rewritten formula that it gets
+  // otherwise.
   bool takes(const Formula& formula) const;
   Formula fitted(const Formula& formula) const;
 

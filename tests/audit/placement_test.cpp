@@ -33,9 +33,9 @@ TEST(Placement, PutsEachLevelOnItselfAndOthersOnNone) {
     EXPECT_EQ(place(algorithm("consistency", {{"k", std::to_string(k)}})).level(), k);
   EXPECT_EQ(place(algorithm("consistency", {{"k", "2"}})).summary(), "below 3");
   EXPECT_EQ(place(algorithm("dpll")).summary(), "7 or more");
-  EXPECT_EQ(place(algorithm("mueller-e")).summary(), "none: between 4 and 5");
+  EXPECT_EQ(place(algorithm("mueller-e")).summary(), "between 4 and 5");
   EXPECT_EQ(place(algorithm("salemi", {{"impose", "variables"}})).summary(),
-            "none: it misses models");
+            "no level: it misses models");
 }
 
 TEST(Placement, ListsNoCounterexampleFromARowThatIsOnlyContradicted) {

@@ -34,7 +34,7 @@ bool varies_within_a_second(Runner& runner, const Formula& formula) {
     std::optional<Outcome> last;
     for (std::time_t look = 0, last_start = 0; look < looks; ++look) {
       const std::time_t start = std::time(nullptr);
-      Outcome outcome = runner.run(*each, {}, runner.limits().for_confirming());
+      Outcome outcome = runner.run({*each}, {}, runner.limits().for_confirming());
       if (last && std::time(nullptr) == last_start &&
           (outcome.answer != last->answer || outcome.model != last->model))
         return true;
@@ -51,53 +51,55 @@ class ChanceInquiry final : public Inquiry {
 
  private:
   Lead first_look(Suspect& suspect, Effort& effort) override {
-    suspect.conditions = {suspect.conditions.seed};  // a recorded probability has no others
+    // A recorded probability is of a formula alone, without options or a layout.
+    suspect.input = {suspect.input.formula, suspect.input.seed};
     ++effort.tests;
-    return still_fails(suspect.formula, suspect, limits().for_search()) ? Lead::firm : Lead::none;
+    return still_fails(suspect.input, suspect, limits().for_search()) ? Lead::firm : Lead::none;
   }
 
-  bool still_fails(const Formula& formula, const Suspect& suspect, double limit) override {
-    if (is_ruled_out(formula, suspect.fault)) return false;
-    Run run = runner().settings(suspect.conditions, options().deadline);
-    run.seed = derive_seed(run.seed, formula.hash());
+  bool still_fails(const Case& candidate, const Suspect& suspect, double limit) override {
+    if (is_ruled_out(candidate, suspect.fault)) return false;
+    Run run = runner().settings(options().deadline);
+    run.seed = derive_seed(candidate.seed, candidate.formula.hash());
     std::uint64_t runs = 0;
-    const bool fails = evidence::seems_to_fail(runner().target(), formula, options().min_failure,
-                                               run, runs, limit);
+    const bool fails = evidence::seems_to_fail(runner().target(), candidate.formula,
+                                               options().min_failure, run, runs, limit);
     runner().count_calls(runs);
     return fails;
   }
 
   // Measures the probability of failure on seeds that the search has not used.
-  bool rerun(const Suspect& /*suspect*/, evidence::Finding& finding) override {
-    const std::uint64_t unused_seed =
-        derive_seed(derive_seed(options().seed, "confirmation"), finding.formula.hash());
-    finding.min_failure = options().min_failure;
+  std::optional<evidence::Finding> rerun(Suspect& suspect) override {
+    const Formula& formula = suspect.input.formula;
     Target target = runner().target();
-    Run run{.seed = unused_seed};
+    Run run{.seed = derive_seed(derive_seed(options().seed, "confirmation"), formula.hash())};
     double limit = limits().for_confirming();
-    if (target.kind == TargetKind::command && target.name.find("{seed}") == std::string::npos &&
-        !varies_within_a_second(runner(), finding.formula)) {
+    if (!runner().can().takes_seed && !varies_within_a_second(runner(), formula)) {
       runner().warn(
-          "its runs within one second are alike, so a probability is measured on one run a second; "
+          "the solver's runs within one second are alike, so a probability is measured on one run "
+          "a second; "
           "{seed} in the command is quicker");
       target.solver = std::make_shared<OneRunASecond>(*target.solver);
       run.deadline = Deadline::after(most_spaced_seconds);
       limit += 1;  // for the wait
     }
-    finding.probability =
-        evidence::establish_failure(target, finding.formula, finding.min_failure, run, limit);
-    if (!finding.probability) return false;
-    runner().count_calls(finding.probability->runs);
-    return find_failing_seed(finding);
+    const auto probability =
+        evidence::establish_failure(target, formula, options().min_failure, run, limit);
+    if (!probability) return std::nullopt;
+    runner().count_calls(probability->runs);
+    if (!find_failing_seed(suspect)) return std::nullopt;
+    evidence::Finding finding = finding_of(suspect, runner().target());
+    finding.min_failure = options().min_failure;
+    finding.probability = probability;
+    return finding;
   }
 
-  bool find_failing_seed(evidence::Finding& finding) {
+  bool find_failing_seed(Suspect& suspect) {
     constexpr std::uint64_t last_seed = 10'000;
-    for (finding.seed = 1; finding.seed <= last_seed; ++finding.seed) {
+    for (suspect.input.seed = 1; suspect.input.seed <= last_seed; ++suspect.input.seed) {
       const Outcome outcome =
-          runner().run(finding.formula, runner().settings(conditions_of(finding), {}),
-                       limits().for_confirming());
-      finding.output = outcome.output;
+          runner().run(suspect.input, runner().settings({}), limits().for_confirming());
+      suspect.outcome.output = outcome.output;
       if (outcome.answer == Answer::unsat) return true;
     }
     return false;

@@ -91,32 +91,33 @@ class FileCheck {
     waiting_bytes_ = 0;
   }
 
-  void examine(const Input& input, CheckedFile& file, std::optional<Suspect>& unlucky) {
-    const Formula& formula = input.formula;
+  void examine(Input& input, CheckedFile& file, std::optional<Suspect>& unlucky) {
+    const std::uint64_t seed = derive_seed(options_.seed, input.formula.hash()) >> 33;
+    Case given{std::move(input.formula), seed};
+    const Formula& formula = given.formula;
     const TimeLimits& limits = runner_.limits();
     const double limit = limits.derived()
                              ? std::max(default_file_timeout(formula), limits.for_confirming())
                              : limits.for_search();
     const std::string name = std::filesystem::path(file.name).filename().string();
     file.converted = !target_.takes(formula);
-    const Variations::Tried tried = variations_.run_file(
-        formula, name, input.text, derive_seed(options_.seed, formula.hash()) >> 33, limit);
-    const Outcome& outcome = tried.run.outcome;
+    JudgedRun seen = variations_.run_file(given, name, input.text, limit);
+    const Outcome& outcome = seen.outcome;
     file.answer = outcome.answer;
-    file.satisfiable = tried.run.satisfiable;
+    file.satisfiable = seen.satisfiable;
     models_ += outcome.model ? 1 : 0;
     proofs_ += outcome.proof_checked ? 1 : 0;
     if (outcome.best) file.satisfied = checkers::satisfied_clauses(formula, *outcome.best);
-    file.fault = tried.run.fault;
+    file.fault = seen.fault;
     if (!file.fault) return;
 
-    const Suspect suspect = suspect_of(formula, tried.run, tried.conditions, name);
+    const Suspect suspect = suspect_of(std::move(given), std::move(seen), name);
     if (is_matter_of_chance(target_, suspect.fault)) {
       unlucky = suspect;
       return;
     }
     const bool maybe_slow =
-        suspect.fault == Fault::timeout && limits.derived() && !is_tiny(formula);
+        suspect.fault == Fault::timeout && limits.derived() && !is_tiny(suspect.input.formula);
     if (auto finding = maybe_slow ? shown_to_hang(suspect) : confirm(runner_, suspect)) {
       file.finding = archive(runner_, std::move(*finding));
     } else if (maybe_slow) {

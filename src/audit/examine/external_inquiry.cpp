@@ -6,7 +6,7 @@ namespace sataudit::audit {
 namespace {
 
 constexpr int steady_repeats = 3;  // a fault that shows so often in a row is not flaky
-constexpr int flaky_tries = 4;     // for each candidate, when it is
+constexpr int flaky_tries = 4;     // for each candidate of a flaky fault
 
 class ExternalInquiry final : public Inquiry {
  public:
@@ -32,49 +32,44 @@ class ExternalInquiry final : public Inquiry {
     int tries = 0;
     for (; tries < (shown > 0 ? steady_repeats : steady_repeats * flaky_tries); ++tries)
       shown +=
-          still_fails(suspect.formula, suspect, limits().for_confirming(suspect.seconds)) ? 1 : 0;
+          still_fails(suspect.input, suspect, limits().for_confirming(suspect.seconds)) ? 1 : 0;
     suspect.flaky = shown < tries;
     effort.tests += tries;
     return shown > 0 ? Lead::firm : Lead::unrepeatable;
   }
 
-  bool still_fails(const Formula& formula, const Suspect& suspect, double limit) override {
+  bool still_fails(const Case& candidate, const Suspect& suspect, double limit) override {
     // Most smaller formulas have a model, so for a wrong "satisfiable" the oracle spares most runs.
     constexpr int cheaper_than_a_process = 64;  // variables, for the oracle
-    const bool oracle_first =
-        formula.variables() <= cheaper_than_a_process || suspect.fault == Fault::wrong_sat;
-    if (oracle_first && is_ruled_out(formula, suspect.fault)) return false;
+    const bool oracle_first = candidate.formula.variables() <= cheaper_than_a_process ||
+                              suspect.fault == Fault::wrong_sat;
+    if (oracle_first && is_ruled_out(candidate, suspect.fault)) return false;
     for (int tries = suspect.flaky ? flaky_tries : 1; tries > 0; --tries) {
-      if (fails_once(formula, suspect, limit, options().deadline)) return true;
+      if (fails_once(candidate, suspect, limit, options().deadline)) return true;
     }
     return false;
   }
 
   // The fault has been seen, so it stands even if none of these runs shows it. But a search that
   // finds the model on another run has only been unlucky, unless it says that there is none.
-  bool rerun(const Suspect& suspect, evidence::Finding& finding) override {
-    Run run = runner().settings(conditions_of(finding), {});
-    run.literal = run.fresh_process = true;
-    const bool may_be_luck = suspect.may_have_given_up && suspect.fault == Fault::wrong_unsat;
+  std::optional<evidence::Finding> rerun(Suspect& suspect) override {
+    const bool may_be_luck =
+        suspect.outcome.may_have_given_up && suspect.fault == Fault::wrong_unsat;
     for (int i = 0; i < steady_repeats; ++i) {
       if (may_be_luck && i == 1) wait_for_next_second();
-      if (!shows_again(finding, run, limits().for_confirming(suspect.seconds)))
-        finding.flaky = true;
+      if (!shows_again(suspect, {.literal = true, .fresh_process = true},
+                       limits().for_confirming(suspect.seconds)))
+        suspect.flaky = true;
     }
-    if (!may_be_luck || !finding.flaky) return true;
+    if (!may_be_luck || !suspect.flaky) return finding_of(suspect, runner().target());
     runner().warn(
-        "it misses some models by chance, which is no fault; --randomised measures how often");
-    return false;
+        "the solver misses some models by chance, which is no fault; --randomised measures how "
+        "often");
+    return std::nullopt;
   }
 
-  // It gets one finding of each kind, so that one is worth more attempts.
-  search::ShrinkOptions shrink_options(const Suspect& suspect, double limit,
-                                       const Effort& effort) override {
-    search::ShrinkOptions shrinking = Inquiry::shrink_options(suspect, limit, effort);
-    shrinking.attempts = thorough_attempts;
-    shrinking.progress = progress_line(suspect.fault);
-    return shrinking;
-  }
+  // Such a solver gets one finding of each kind, so that one is worth more attempts.
+  int attempts(const Effort& /*effort*/) const override { return thorough_attempts; }
 };
 
 }  // namespace

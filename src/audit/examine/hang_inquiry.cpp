@@ -12,20 +12,20 @@ class HangInquiry final : public Inquiry {
   using Inquiry::Inquiry;
 
   std::optional<evidence::Finding> shrink_and_confirm(Suspect suspect, Effort& effort) override {
-    if (!limits().typical()) {  // it has never answered
+    if (!limits().typical()) {  // the solver has never answered
       Suspect least = suspect;
-      least.formula = search::trivial_formula(runner().target().traits().form);
+      least.input.formula = search::trivial_formula(runner().target().traits().form);
       least.origin += ", replaced by the smallest formula";
       if (auto finding = confirm(least)) return finding;
     }
     if (!limits().derived()) return under_users_limit(suspect, effort);
     const Suspect smaller = shrink(suspect, limits().for_shrinking_a_hang(), effort);
-    const bool at_cliff = !smaller.minimality.cut_short || is_tiny(smaller.formula);
+    const bool at_cliff = !smaller.minimality.cut_short || is_tiny(smaller.input.formula);
     return at_cliff ? confirm(smaller) : std::nullopt;
   }
 
  private:
-  // That limit makes slowness a fault too.
+  // The user's limit makes slowness a fault too.
   std::optional<evidence::Finding> under_users_limit(const Suspect& suspect, Effort& effort) {
     const double limit = limits().for_confirming();
     std::optional<evidence::Finding> as_it_came;
@@ -36,8 +36,8 @@ class HangInquiry final : public Inquiry {
     }
     const auto confirm_smaller = [&](double shrink_limit) {
       const Suspect smaller = shrink(suspect, shrink_limit, effort);
-      const bool untouched =
-          as_it_came && smaller.minimality.cut_short && smaller.formula == suspect.formula;
+      const bool untouched = as_it_came && smaller.minimality.cut_short &&
+                             smaller.input.formula == suspect.input.formula;
       return untouched ? as_it_came : confirm(smaller);
     };
     if (auto finding = confirm_smaller(limits().for_shrinking_a_hang())) return finding;
@@ -46,34 +46,33 @@ class HangInquiry final : public Inquiry {
     return as_it_came;
   }
 
-  bool rerun(const Suspect& /*suspect*/, evidence::Finding& finding) override {
-    Run run = runner().settings(conditions_of(finding), {});
-    run.fresh_process = true;
-    finding.timeout = limits().for_confirming();
-    if (!shows_again(finding, run, finding.timeout)) return false;
+  std::optional<evidence::Finding> rerun(Suspect& suspect) override {
+    const double limit = limits().for_confirming();
+    if (!shows_again(suspect, {.literal = options().literal, .fresh_process = true}, limit))
+      return std::nullopt;
+    evidence::Finding finding = finding_of(suspect, runner().target());
+    finding.timeout = limit;
     if (limits().derived())
       finding.detail += ", a limit that sataudit chose; --timeout sets another";
-    return true;
+    return finding;
   }
+
+  int attempts(const Effort& /*effort*/) const override { return 1; }
 
   // Each step on a formula that is merely slow costs the whole limit. So now and then the formula
   // is given some times as long, and if it then finishes, the shrinking is given up.
-  search::ShrinkOptions shrink_options(const Suspect& suspect, double limit,
-                                       const Effort& effort) override {
+  void on_step(const Case& smaller, const Suspect& suspect, double limit,
+               const Effort& /*effort*/) override {
     constexpr unsigned first_check = 4;
     constexpr unsigned steps_between_checks = 16;
     constexpr double patience = 4;
-    search::ShrinkOptions shrinking = Inquiry::shrink_options(suspect, limit, effort);
-    shrinking.attempts = 1;
-    shrinking.progress = [=, this, &suspect, show = progress_line(suspect.fault),
-                          steps = 0U](const Formula& smaller) mutable {
-      show(smaller);
-      if (limit >= limits().for_confirming()) return;
-      if (++steps != first_check && steps % steps_between_checks != 0) return;
-      if (!still_fails(smaller, suspect, patience * limit)) throw Expired();
-    };
-    return shrinking;
+    show_progress(smaller, suspect.fault);
+    if (limit >= limits().for_confirming()) return;
+    if (++steps_ != first_check && steps_ % steps_between_checks != 0) return;
+    if (!still_fails(smaller, suspect, patience * limit)) throw Expired();
   }
+
+  unsigned steps_ = 0;
 };
 
 }  // namespace

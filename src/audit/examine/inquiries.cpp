@@ -8,7 +8,7 @@ namespace sataudit::audit {
 std::unique_ptr<Inquiry> inquiry_into(Fault fault, Runner& runner) {
   if (fault == Fault::timeout) return hang_inquiry(runner);
   if (is_matter_of_chance(runner.target(), fault)) return chance_inquiry(runner);
-  if (runner.target().kind != TargetKind::built_in) return external_inquiry(runner);
+  if (!runner.can().repeatable) return external_inquiry(runner);
   return std::make_unique<Inquiry>(runner);
 }
 
@@ -25,11 +25,11 @@ evidence::Finding archive(Runner& runner, evidence::Finding finding) {
   if (runner.options().archive.empty()) return finding;
   const Grace until_stored(forever);
   const auto still_fails = [&](const evidence::Finding& old) {
-    if (runner.target().kind == TargetKind::built_in) return true;
+    if (runner.can().repeatable) return true;
     const Grace grace;
     try {
       const double limit = runner.limits().for_shrinking_a_hang();
-      return runner.run_and_classify(old.formula, conditions_of(old), limit, {}).fault == old.fault;
+      return runner.run_and_classify(case_of(old), limit, {}).fault == old.fault;
     } catch (const Expired&) {
       return false;
     }

@@ -6,7 +6,6 @@
 #include "solver/truth_table.hpp"
 #include "support/error.hpp"
 #include "support/grace.hpp"
-#include "support/require.hpp"
 
 namespace sataudit::audit {
 
@@ -14,21 +13,6 @@ bool is_tiny(const Formula& formula) { return formula.variables() <= 8 && formul
 
 bool is_matter_of_chance(const Target& target, Fault fault) {
   return fault == Fault::wrong_unsat && target.traits().randomised;
-}
-
-Suspect suspect_of(Formula formula, const JudgedRun& run, const Conditions& conditions,
-                   std::string origin) {
-  SATAUDIT_REQUIRE(run.fault.has_value());
-  return {.formula = std::move(formula),
-          .fault = *run.fault,
-          .conditions = conditions,
-          .origin = std::move(origin),
-          .detail = run.outcome.detail,
-          .output = run.outcome.output,
-          .seconds = run.seconds,
-          .signature = run.outcome.signature,
-          .bad_proof = run.outcome.bad_proof,
-          .may_have_given_up = run.outcome.may_have_given_up};
 }
 
 std::optional<evidence::Finding> Inquiry::shrink_and_confirm(Suspect suspect, Effort& effort) {
@@ -42,7 +26,7 @@ std::optional<evidence::Finding> Inquiry::shrink_and_confirm(Suspect suspect, Ef
       if (!wanted(smaller)) return std::nullopt;
       auto finding = confirm(smaller);
       if (finding && go_on_without(finding->needs, suspect, limit)) continue;
-      if (finding || smaller.formula == suspect.formula) return finding;
+      if (finding || smaller.input.formula == suspect.input.formula) return finding;
       break;
     }
   } catch (const Expired&) {
@@ -57,44 +41,31 @@ bool Inquiry::go_on_without(const Features& needs, Suspect& suspect, double limi
   const Features before = barred_;
   barred_.insert(needs.begin(), needs.end());
   if (barred_ == before || options().deadline.expired()) return false;
-  Formula ordinary = runner_.fitted(suspect.formula, barred_);
-  if (!runner_.has_room_for(ordinary) || !fails_once(ordinary, suspect, limit, {})) return false;
-  suspect.formula = std::move(ordinary);
-  suspect.bad_proof.reset();
+  Case ordinary = suspect.input.with(runner_.fitted(suspect.input.formula, barred_));
+  if (!runner_.has_room_for(ordinary.formula) || !fails_once(ordinary, suspect, limit, {}))
+    return false;
+  suspect.input = std::move(ordinary);
+  suspect.outcome.bad_proof.reset();
   return true;
 }
 
-std::optional<evidence::Finding> Inquiry::confirm(const Suspect& suspect) {
+std::optional<evidence::Finding> Inquiry::confirm(Suspect suspect) {
   constexpr double seconds_for_optional_certificate = 2;
   const Grace grace;
-  const Target& target = runner_.target();
-  if (suspect.fault == Fault::bad_proof && !target.takes(suspect.formula)) {
-    Suspect as_given = suspect;  // the proof is of the formula that the solver got
-    as_given.formula = target.fitted(suspect.formula);
-    return confirm(as_given);
-  }
-  evidence::Finding finding{.target = target.name,
-                            .kind = target.kind,
-                            .parameters = target.parameters.all(),
-                            .arguments = target.arguments,
-                            .fault = suspect.fault,
-                            .formula = suspect.formula,
-                            .origin = suspect.origin,
-                            .minimality = suspect.minimality,
-                            .flaky = suspect.flaky,
-                            .detail = suspect.detail,
-                            .output = suspect.output,
-                            .signature = suspect.signature};
-  suspect.conditions.write_to(finding);
-  if (suspect.fault == Fault::bad_proof) finding.bad_proof = suspect.bad_proof;
+  Formula& formula = suspect.input.formula;
+  // A proof is of the formula that the solver got.
+  if (suspect.fault == Fault::bad_proof && !runner_.target().takes(formula))
+    formula = runner_.target().fitted(formula);
   const auto needed = satisfiability_needed(suspect.fault);
+  evidence::Finding finding = finding_of(suspect, runner_.target());
   try {
-    if (!rerun(suspect, finding) || (suspect.fault == Fault::bad_proof && !finding.bad_proof))
-      return std::nullopt;
-    if (target.kind != TargetKind::built_in && !finding.flaky) test_features(suspect, finding);
-    if (needed && checkers::z3_satisfiable(finding.formula) != *needed) return std::nullopt;
+    std::optional<evidence::Finding> shown = rerun(suspect);
+    if (!shown || (suspect.fault == Fault::bad_proof && !shown->bad_proof)) return std::nullopt;
+    finding = std::move(*shown);
+    if (!runner_.can().in_catalogue && !finding.flaky) test_features(suspect, finding);
+    if (needed && checkers::z3_satisfiable(formula) != *needed) return std::nullopt;
     finding.certificate = evidence::certify(
-        finding.formula, Deadline::after(needed ? forever : seconds_for_optional_certificate));
+        formula, Deadline::after(needed ? forever : seconds_for_optional_certificate));
   } catch (const Expired&) {
     if (needed || interrupted()) return std::nullopt;  // else the answer is beside the point
   }
@@ -111,8 +82,8 @@ void Inquiry::test_features(const Suspect& suspect, evidence::Finding& finding) 
   constexpr std::size_t most_with_short_clause = 3;
   constexpr std::size_t most_with_long_clause = 16;
   constexpr int most_variables = 1 << 20;
-  const Formula& formula = suspect.formula;
-  if (formula.variables() > most_variables || !suspect.conditions.text.empty() ||
+  const Formula& formula = suspect.input.formula;
+  if (formula.variables() > most_variables || !suspect.input.text.empty() ||
       !runner_.target().takes(formula) || is_matter_of_chance(runner_.target(), suspect.fault))
     return;
   Features present = features_of(formula);
@@ -136,12 +107,13 @@ void Inquiry::test_features(const Suspect& suspect, evidence::Finding& finding) 
   };
   const auto survives = [&](const Features& removed) {
     const Formula other = rewritten(removed);
-    return !runner_.has_room_for(other) || fails_once(other, suspect, limit, {});
+    return !runner_.has_room_for(other) ||
+           fails_once(suspect.input.with(other), suspect, limit, {});
   };
   if (present.empty()) return;
   const Formula ordinary = rewritten(present);
   if (!runner_.has_room_for(ordinary)) return;
-  if (fails_once(ordinary, suspect, limit, {})) {
+  if (fails_once(suspect.input.with(ordinary), suspect, limit, {})) {
     // Few variables and short or long clauses are too common to raise a doubt.
     finding.shows_without = {present.begin(), present.lower_bound(Feature::few_variables)};
     return;
@@ -150,7 +122,8 @@ void Inquiry::test_features(const Suspect& suspect, evidence::Finding& finding) 
   if (formula.variables() == 0 && present.contains(Feature::few_variables)) {
     Formula declared = formula;
     declared.declare(1);
-    if (!fails_once(declared, suspect, limit, {})) present = {Feature::few_variables};
+    if (!fails_once(suspect.input.with(declared), suspect, limit, {}))
+      present = {Feature::few_variables};
   }
   // Those that need not go are left in, starting with the most ordinary.
   const std::vector<Feature> order(present.rbegin(), present.rend());
@@ -162,81 +135,60 @@ void Inquiry::test_features(const Suspect& suspect, evidence::Finding& finding) 
 }
 
 // The oracle goes first where it is cheaper than the target.
-bool Inquiry::still_fails(const Formula& formula, const Suspect& suspect, double limit) {
-  if (formula.variables() <= truth_table_variables && is_ruled_out(formula, suspect.fault))
+bool Inquiry::still_fails(const Case& candidate, const Suspect& suspect, double limit) {
+  if (candidate.formula.variables() <= truth_table_variables &&
+      is_ruled_out(candidate, suspect.fault))
     return false;
-  return fails_once(formula, suspect, limit, options().deadline);
+  return fails_once(candidate, suspect, limit, options().deadline);
+}
+
+void Inquiry::on_step(const Case& smaller, const Suspect& suspect, double /*limit*/,
+                      const Effort& effort) {
+  if (effort.thorough || !runner_.can().repeatable) show_progress(smaller, suspect.fault);
 }
 
 // The printed loops have the last word on a tuned algorithm, where they can run.
-bool Inquiry::rerun(const Suspect& /*suspect*/, evidence::Finding& finding) {
-  Run run = runner_.settings(conditions_of(finding), {});
-  run.literal = run.literal || is_tiny(finding.formula);
-  return shows_again(finding, run, forever);
+std::optional<evidence::Finding> Inquiry::rerun(Suspect& suspect) {
+  if (!shows_again(suspect, {.literal = options().literal || is_tiny(suspect.input.formula)},
+                   forever))
+    return std::nullopt;
+  return finding_of(suspect, runner_.target());
 }
 
-search::ShrinkOptions Inquiry::shrink_options(const Suspect& suspect, double /*limit*/,
-                                              const Effort& effort) {
+Suspect Inquiry::shrink(const Suspect& suspect, double limit, Effort& effort) {
   // In a hunt another failing case is a better start than the same one in another order.
   constexpr std::uint64_t tests_in_a_hunt = 300;
-  return {.form = runner_.target().traits().form,
-          .jobs = effort.jobs,
-          .attempts = effort.thorough ? thorough_attempts : 1,
-          .enough_tests = effort.thorough ? UINT64_MAX : tests_in_a_hunt,
-          .most_tests = effort.most_tests,
-          .deadline = options().deadline.within(effort.deadline.remaining()),
-          .progress = effort.thorough ? progress_line(suspect.fault) : nullptr};
-}
-
-// Fewer options make for a simpler run, and a smaller formula may then need still fewer.
-Suspect Inquiry::shrink(const Suspect& suspect, double limit, Effort& effort) {
-  const auto with_fewer_conditions = [&](Suspect each) {
-    const auto fails = [&] {
-      ++effort.tests;
-      return fails_once(each.formula, each, limit, options().deadline);
-    };
-    for (auto* words : {&each.conditions.options, &each.conditions.layout})
-      shrink_words(*words, fails);
-    return each;
-  };
-  Suspect start = suspect;
-  start.conditions.text.clear();
-  if (!suspect.conditions.text.empty() && !fails_once(start.formula, start, limit, {}))
-    return suspect;  // only these very bytes fail
-  const Suspect plainer = with_fewer_conditions(start);
-  Suspect smaller = shrink_formula(plainer, limit, effort);
-  for (Suspect next = with_fewer_conditions(smaller);
-       next.conditions.options != smaller.conditions.options;
-       next = with_fewer_conditions(smaller)) {
-    next.minimality.cut_short = true;  // so that its origin stays
-    smaller = shrink_formula(next, limit, effort);
-  }
-  return smaller;
-}
-
-Suspect Inquiry::shrink_formula(const Suspect& suspect, double limit, Effort& effort) {
-  const search::ShrinkOptions shrinking = shrink_options(suspect, limit, effort);
   // Deleting a clause often leaves a variable unused, so where that is barred the gap is closed.
-  const auto closed = [&](const Formula& each) {
-    return barred_.contains(Feature::unused_variable) ? compact(each).formula : each;
+  const auto closed = [&](const Case& each) {
+    return barred_.contains(Feature::unused_variable) ? each.with(compact(each.formula).formula)
+                                                      : each;
   };
-  const auto fails = [&](const Formula& each) {
+  const auto fails = [&](const Case& each) {
     if (barred_.empty()) return still_fails(each, suspect, limit);
-    const Formula given = closed(each);
-    return !has_any(given, barred_) && still_fails(given, suspect, limit);
+    const Case given = closed(each);
+    return !has_any(given.formula, barred_) && still_fails(given, suspect, limit);
   };
-  search::Shrunk result =
-      search::shrink(runner_.fitted(suspect.formula, barred_), fails, shrinking);
+  const Formula& formula = suspect.input.formula;
+  const ShrunkCase result =
+      shrink_case(suspect.input.with(runner_.fitted(formula, barred_)), fails,
+                  {.form = runner_.target().traits().form,
+                   .jobs = effort.jobs,
+                   .attempts = attempts(effort),
+                   .enough_tests = effort.thorough ? UINT64_MAX : tests_in_a_hunt,
+                   .most_tests = effort.most_tests,
+                   .deadline = options().deadline.within(effort.deadline.remaining())},
+                  [&](const Case& each) { on_step(each, suspect, limit, effort); });
   effort.tests += result.tests;
+  if (!result.smaller.text.empty()) return suspect;
   Suspect smaller = suspect;
-  smaller.formula = closed(result.formula);
+  smaller.input = closed(result.smaller);
   if (!result.minimal) close_gaps(smaller, limit);
-  if (smaller.formula != suspect.formula) smaller.bad_proof.reset();
+  if (smaller.input.formula != formula) smaller.outcome.bad_proof.reset();
   if (result.minimal && !suspect.flaky) smaller.minimality.passes = search::pass_names();
   if (!result.minimal) smaller.minimality.passes.clear();
   smaller.minimality.cut_short = !result.minimal;
-  const std::string before = evidence::size_of(suspect.formula);
-  if (evidence::size_of(smaller.formula) != before && !suspect.minimality.cut_short)
+  const std::string before = evidence::size_of(formula);
+  if (evidence::size_of(smaller.input.formula) != before && !suspect.minimality.cut_short)
     smaller.origin += ", shrunk from " + before;
   return smaller;
 }
@@ -246,47 +198,44 @@ Suspect Inquiry::shrink_formula(const Suspect& suspect, double limit, Effort& ef
 void Inquiry::close_gaps(Suspect& suspect, double limit) {
   if (suspect.fault == Fault::timeout || is_matter_of_chance(runner_.target(), suspect.fault))
     return;
-  Formula dense = compact(suspect.formula).formula;
-  if (dense == suspect.formula || has_any(dense, barred_)) return;
+  Case dense = suspect.input.with(compact(suspect.input.formula).formula);
+  if (dense.formula == suspect.input.formula || has_any(dense.formula, barred_)) return;
   try {
-    if (fails_once(dense, suspect, limit, {})) suspect.formula = std::move(dense);
+    if (fails_once(dense, suspect, limit, {})) suspect.input = std::move(dense);
   } catch (const Expired&) {
     return;  // Ctrl-C: the formula stands as it is
   }
 }
 
-bool Inquiry::is_ruled_out(const Formula& formula, Fault fault) const {
+bool Inquiry::is_ruled_out(const Case& candidate, Fault fault) const {
   const auto needed = satisfiability_needed(fault);
-  return needed && is_satisfiable(formula, Oracle::quick, options().deadline) != *needed;
+  return needed && is_satisfiable(candidate.formula, Oracle::quick, options().deadline) != *needed;
 }
 
-bool Inquiry::fails_once(const Formula& formula, const Suspect& suspect, double limit,
+bool Inquiry::fails_once(const Case& candidate, const Suspect& suspect, double limit,
                          const Deadline& deadline) {
-  Outcome outcome = runner_.run(formula, runner_.settings(suspect.conditions, deadline), limit);
+  Outcome outcome = runner_.run(candidate, runner_.settings(deadline), limit);
   if (!satisfiability_needed(suspect.fault))
     return shows_without_oracle(outcome, suspect.fault) &&
-           (suspect.crashes_variously || outcome.signature == suspect.signature);
+           (suspect.crashes_variously || outcome.signature == suspect.outcome.signature);
   const Answer wrong = suspect.fault == Fault::wrong_unsat ? Answer::unsat : Answer::sat;
   return outcome.answer == wrong &&
-         runner_.classify(formula, std::move(outcome), deadline).fault == suspect.fault;
+         runner_.classify(candidate, std::move(outcome), deadline).fault == suspect.fault;
 }
 
-bool Inquiry::shows_again(evidence::Finding& finding, const Run& run, double limit) {
-  JudgedRun seen = runner_.classify(finding.formula, runner_.run(finding.formula, run, limit), {});
-  if (seen.fault != finding.fault && !shows_without_oracle(seen.outcome, finding.fault))
+bool Inquiry::shows_again(Suspect& suspect, const Run& run, double limit) {
+  JudgedRun seen = runner_.classify(suspect.input, runner_.run(suspect.input, run, limit), {});
+  if (seen.fault != suspect.fault && !shows_without_oracle(seen.outcome, suspect.fault))
     return false;
-  finding.detail = std::move(seen.outcome.detail);
-  finding.output = std::move(seen.outcome.output);
-  if (finding.fault == Fault::bad_proof) finding.bad_proof = std::move(seen.outcome.bad_proof);
+  seen.outcome.signature = suspect.outcome.signature;  // the hunt knows the fault by this one
+  suspect.outcome = std::move(seen.outcome);
   return true;
 }
 
-std::function<void(const Formula&)> Inquiry::progress_line(Fault fault) const {
-  return [this, fault](const Formula& smaller) {
-    if (!options().progress) return;
+void Inquiry::show_progress(const Case& smaller, Fault fault) const {
+  if (options().progress)
     options().progress(
-        fmt::format("shrinking a {}: {}", name_of(fault), evidence::size_of(smaller)));
-  };
+        fmt::format("shrinking a {}: {}", name_of(fault), evidence::size_of(smaller.formula)));
 }
 
 }  // namespace sataudit::audit

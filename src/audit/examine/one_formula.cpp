@@ -14,8 +14,8 @@ std::optional<Suspect> first_look(Runner& runner, const Formula& formula, const 
   const Options& options = runner.options();
   const double limit =
       runner.limits().derived() ? default_file_timeout(formula) : runner.limits().for_search();
-  Variations::Tried tried = Variations(runner).run_file(formula, origin, text, options.seed, limit);
-  JudgedRun& seen = tried.run;
+  Case input{formula, options.seed};
+  JudgedRun seen = Variations(runner).run_file(input, origin, text, limit);
   result.proofs_checked = seen.outcome.proof_checked ? 1 : 0;
   result.cases = 1;
   result.answers.count(seen.outcome.answer);
@@ -26,7 +26,7 @@ std::optional<Suspect> first_look(Runner& runner, const Formula& formula, const 
   if (!seen.fault && target.traits().randomised && seen.satisfiable.value_or(false))
     seen.fault = Fault::wrong_unsat;
   if (!seen.fault) return std::nullopt;
-  return suspect_of(formula, seen, tried.conditions, origin);
+  return suspect_of(std::move(input), std::move(seen), origin);
 }
 
 Result shrink_with(const Target& target, const Formula& formula, const std::string& origin,
@@ -39,7 +39,7 @@ Result shrink_with(const Target& target, const Formula& formula, const std::stri
   try {
     if (const auto suspect = first_look(runner, formula, origin, text, result)) {
       // Threads pay only where a run takes much longer than starting one.
-      const bool slow = target.kind == TargetKind::command || watch.seconds() > 1e-3;
+      const bool slow = runner.can().separate_process || watch.seconds() > 1e-3;
       effort.jobs = slow ? options.jobs : 1;
       if (auto finding = shrink_and_confirm(runner, *suspect, effort))
         result.findings.push_back(archive(runner, std::move(*finding)));

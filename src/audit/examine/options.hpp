@@ -64,7 +64,7 @@ struct Coverage {
   };
 
   std::map<std::string, Family> families;
-  Case hardest;               // that took the target longest
+  Case hardest;               // the case that took the target longest
   std::uint64_t stopped = 0;  // runs that were stopped as slow, and count as unknown
 };
 

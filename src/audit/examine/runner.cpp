@@ -7,7 +7,8 @@ namespace sataudit::audit {
 Runner::Runner(const Target& target, const Options& options)
     : target_(target),
       options_(options),
-      limits_(options.timeout, target.kind == TargetKind::command),
+      can_(capabilities_of(target)),
+      limits_(options.timeout, can_.separate_process),
       barred_(target.without) {
   if (target.usual_seconds > 0) limits_.record_answer(target.usual_seconds);
 }
@@ -25,7 +26,7 @@ bool Runner::has_room_for(const Formula& formula) const {
 void Runner::warn(const std::string& warning) {
   const std::lock_guard lock(mutex_);
   if (!warnings_.insert(warning).second) return;
-  // Some end in a sample of the solver's output, of which there may be no end.
+  // Some warnings end in a sample of the solver's output, of which there may be no end.
   constexpr std::size_t stem = 80;
   constexpr int most_alike = 3;
   int alike = 0;
@@ -39,27 +40,22 @@ std::vector<std::string> Runner::warnings() const {
   return {warnings_.begin(), warnings_.end()};
 }
 
-Run Runner::settings(const Conditions& conditions, const Deadline& deadline) const {
-  Run run{.literal = options_.literal, .deadline = deadline};
-  conditions.pass_to(run);
-  return run;
-}
-
-Outcome Runner::run(const Formula& formula, const Run& run, double limit) {
+Outcome Runner::run(const Case& input, const Run& run, double limit) {
   const double start = limits_.applies() ? now() : 0;
-  Outcome outcome = target_.solve(formula, run, limit);
+  Outcome outcome = target_.solve(input.formula, input.settings(run), limit);
   calls_.fetch_add(1, std::memory_order_relaxed);
   if (limits_.applies() && outcome.ending != Ending::timeout) limits_.record_answer(now() - start);
   // A search that never says "unsatisfiable" need not end where there is nothing to find.
-  if (outcome.ending == Ending::timeout && target_.kind == TargetKind::command &&
-      !target_.traits().complete && !is_satisfiable(formula, Oracle::quick, run.deadline))
+  if (outcome.ending == Ending::timeout && can_.separate_process && !target_.traits().complete &&
+      !is_satisfiable(input.formula, Oracle::quick, run.deadline))
     return {};
   for (const std::string& warning : outcome.warnings) warn(warning);
   return outcome;
 }
 
-JudgedRun Runner::classify(const Formula& formula, Outcome outcome, const Deadline& deadline,
+JudgedRun Runner::classify(const Case& input, Outcome outcome, const Deadline& deadline,
                            std::optional<bool> constructed) const {
+  const Formula& formula = input.formula;
   JudgedRun seen{std::move(outcome)};
   if (seen.outcome.answer != Answer::unknown) {
     const bool said = seen.outcome.answer == Answer::sat;
@@ -71,14 +67,13 @@ JudgedRun Runner::classify(const Formula& formula, Outcome outcome, const Deadli
   return seen;
 }
 
-JudgedRun Runner::run_and_classify(const Formula& formula, const Conditions& conditions,
-                                   double limit, const Deadline& deadline,
+JudgedRun Runner::run_and_classify(const Case& input, double limit, const Deadline& deadline,
                                    std::optional<bool> constructed) {
   const Stopwatch watch;
-  Outcome outcome = run(formula, settings(conditions, deadline), limit);
+  Outcome outcome = run(input, settings(deadline), limit);
   const double seconds = watch.seconds();
   JudgedRun seen =
-      classify(formula, std::move(outcome), deadline.within(oracle_seconds_), constructed);
+      classify(input, std::move(outcome), deadline.within(oracle_seconds_), constructed);
   seen.seconds = seconds;
   return seen;
 }

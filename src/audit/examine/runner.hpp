@@ -4,10 +4,10 @@
 #include <atomic>
 #include <mutex>
 
-#include "audit/examine/conditions.hpp"
+#include "audit/examine/case.hpp"
 #include "audit/examine/options.hpp"
 #include "audit/examine/time_limits.hpp"
-#include "solver/target.hpp"
+#include "solver/capabilities.hpp"
 
 namespace sataudit::audit {
 
@@ -21,21 +21,24 @@ struct JudgedRun {
 // Thread-safe. Everything that runs the target or the oracle throws Expired.
 class Runner {
  public:
-  // Both must outlive it.
+  // The target and the options must outlive the runner.
   Runner(const Target& target, const Options& options);
 
-  Run settings(const Conditions& conditions, const Deadline& deadline) const;
+  // The settings of an ordinary run, to which a case adds its own.
+  Run settings(const Deadline& deadline) const {
+    return {.literal = options_.literal, .deadline = deadline};
+  }
   // A run that passes `limit` seconds ends as a timeout.
-  Outcome run(const Formula& formula, const Run& run, double limit);
+  Outcome run(const Case& input, const Run& run, double limit);
   // Asks the oracle only where the outcome calls for it: not if a model checks, nor if the answer
   // is the one that the formula was constructed to have.
-  JudgedRun classify(const Formula& formula, Outcome outcome, const Deadline& deadline,
+  JudgedRun classify(const Case& input, Outcome outcome, const Deadline& deadline,
                      std::optional<bool> constructed = std::nullopt) const;
-  JudgedRun run_and_classify(const Formula& formula, const Conditions& conditions, double limit,
-                             const Deadline& deadline,
+  JudgedRun run_and_classify(const Case& input, double limit, const Deadline& deadline,
                              std::optional<bool> constructed = std::nullopt);
 
   const Target& target() const { return target_; }
+  const Capabilities& can() const { return can_; }
   const Options& options() const { return options_; }
   const TimeLimits& limits() const { return limits_; }
 
@@ -48,7 +51,7 @@ class Runner {
   // Rewriting adds variables, which may then be more than the target takes.
   bool has_room_for(const Formula& formula) const;
 
-  // Each that a run has given, once.
+  // The warnings of all runs so far, each once.
   std::vector<std::string> warnings() const;
   void warn(const std::string& warning);
 
@@ -62,6 +65,7 @@ class Runner {
  private:
   const Target& target_;
   const Options& options_;
+  Capabilities can_;
   TimeLimits limits_;
   Features barred_;
   double oracle_seconds_ = forever;

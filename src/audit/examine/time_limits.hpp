@@ -21,14 +21,14 @@ class TimeLimits {
   // The geometric mean of the runs that have answered, if any has.
   std::optional<double> typical() const;
 
-  // Each allows for a formula that is known to take `needed` seconds.
+  // The limit on an ordinary run. It allows for a formula that is known to take `needed` seconds.
   double for_search(double needed = 0) const;
-  // Long: a timeout is a finding only under this one.
+  // A long limit. A timeout is a finding only under this one.
   double for_confirming(double needed = 0) const;
-  // Short, since every step in shrinking a hang waits this long.
+  // A short limit, since every step in shrinking a hang waits this long.
   double for_shrinking_a_hang() const;
-  // After which a generated case is stopped, even if the user allows more. Whether that was a
-  // timeout is then a question for an inquiry.
+  // The seconds after which a generated case is stopped, even if the user allows more. Whether that
+  // was a timeout is then a question for an inquiry.
   double patience(double expected) const;
 
  private:

@@ -10,36 +10,29 @@ class Variations {
  public:
   explicit Variations(Runner& runner);
 
-  struct Tried {
-    Conditions conditions;
-    JudgedRun run;
-  };
-
-  // Runs the formula with options, and if asked a layout, that are drawn from the seed. If it then
-  // falls short of a full answer, and does so on an easy formula too, the cause is set aside with a
-  // warning, and the formula is run without it. A refusal of its layout is never the result.
-  Tried run(const Formula& formula, std::uint64_t seed, bool with_layout, double limit,
-            const Deadline& deadline, std::optional<bool> constructed = std::nullopt);
+  // Gives the case options, and if asked a layout, that are drawn from its seed, and runs it. If
+  // the solver then falls short of a full answer, and does so on an easy formula too, the cause is
+  // set aside with a warning, and the case is run without it. A refusal of a layout is never the
+  // result.
+  JudgedRun run(Case& input, bool with_layout, double limit, const Deadline& deadline,
+                std::optional<bool> constructed = std::nullopt);
 
   // Runs a user's formula in strict DIMACS and, if it passes, as the file's own `text`. A fault
-  // that only the text shows is the result where layouts are under test, and else a warning.
-  Tried run_file(const Formula& formula, const std::string& name, const std::string& text,
-                 std::uint64_t seed, double limit);
+  // that only the text shows is the result where layouts are under test, and else a warning. The
+  // case becomes the one that gave the result.
+  JudgedRun run_file(Case& input, const std::string& name, const std::string& text, double limit);
 
-  // For the trait of a finding, which would otherwise hide the others.
+  // No later case gets these words. The trait of a finding would otherwise hide other faults.
   void set_aside(const std::vector<std::string>& words);
 
  private:
-  // Nothing if the text passes. The layout is narrowed to the trait that the fault needs, where one
-  // suffices.
-  std::optional<Tried> run_as_written(const Formula& formula, const std::string& text,
-                                      Conditions conditions, double limit,
-                                      const Deadline& deadline);
-
-  // What a run gives: an answer, and a model or a proof where the plain run gives one.
+  // Runs the case on its exact text, and returns nothing if it passes. The layout is narrowed to
+  // the trait that the fault needs, where one suffices.
+  std::optional<JudgedRun> run_as_written(Case& input, double limit);
+  // Whether the run lacks an answer, or a model or a proof that a plain run gives.
   bool falls_short(const Outcome& outcome) const;
-  bool falls_short_when_easy(const Conditions& conditions, const Deadline& deadline);
-  void drop_set_aside(Conditions& conditions);
+  bool falls_short_when_easy(const Case& input, const Deadline& deadline);
+  void drop_set_aside(Case& input);
 
   Runner& runner_;
   std::vector<Formula> easy_;

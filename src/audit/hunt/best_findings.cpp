@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "evidence/entry.hpp"
+
 namespace sataudit::audit {
 
 using evidence::Finding;
@@ -18,7 +20,8 @@ BestFindings::Kind kind_of(const Finding& finding) {
 
 bool no_worse(const Finding& finding, const Formula& other) {
   return extent_of(finding.formula) <= extent_of(other) &&
-         (finding.kind != TargetKind::built_in || finding.formula.variables() <= other.variables());
+         (!capabilities_of(finding).in_catalogue ||
+          finding.formula.variables() <= other.variables());
 }
 
 // A crash that also happens on an ordinary formula, at the same place, is no matter of convention.

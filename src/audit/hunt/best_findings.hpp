@@ -1,4 +1,4 @@
-// The best findings so far.
+// The smallest findings of each kind that a hunt has so far.
 #pragma once
 
 #include <vector>

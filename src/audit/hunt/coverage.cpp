@@ -9,7 +9,7 @@
 namespace sataudit::audit {
 namespace {
 
-// Enough for the openers and the first rungs of the ladder.
+// So many answers cover the opening cases and the smallest formulas of the width families.
 constexpr std::uint64_t fewest_answers = 30;
 // Below this, even very local reasoning is right on nearly every formula.
 constexpr int fewest_variables = 7;
@@ -52,16 +52,12 @@ void add_totals(Result& sum, const Result& part) {
     sum.coverage.hardest = part.coverage.hardest;
 }
 
-std::string shortfall_of(const Result& result, const search::Cases& cases) {
+std::string shortfall_of(const Result& result, int offered) {
   const std::uint64_t answered = result.cases - result.answers.unknown;
   if (answered == 0) return "no case was answered";
   if (answered < fewest_answers)
     return fmt::format("it answered only {}", count_of(answered, "case"));
-  int offered = 0;
   int largest = 0;
-  for (std::size_t i = 0; i < search::families().size(); ++i) {
-    if (!cases.levels(i).empty()) offered = std::max(offered, cases.levels(i).back());
-  }
   for (const auto& [name, family] : result.coverage.families)
     largest = std::max(largest, family.largest_variables);
   // A checkpoint of an earlier version has no coverage.

@@ -1,7 +1,7 @@
 // What a hunt has tried, and whether that is enough for "no fault found" to mean anything.
 #pragma once
 
-#include "audit/hunt/round.hpp"
+#include "audit/hunt/case_player.hpp"
 
 namespace sataudit::audit {
 
@@ -10,8 +10,8 @@ void count_case(Result& result, const CaseRecord& record);
 // The same for all that another shard has counted.
 void add_totals(Result& sum, const Result& part);
 
-// For Result::too_little. `cases` are those that the hunt could have run.
-std::string shortfall_of(const Result& result, const search::Cases& cases);
+// For Result::too_little. `offered` is the most variables that a case could have had.
+std::string shortfall_of(const Result& result, int offered);
 
 // As lines of text, for a checkpoint. Reading throws Error.
 std::string to_text(const Coverage& coverage);

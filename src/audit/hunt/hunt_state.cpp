@@ -61,8 +61,11 @@ auto totals_of(State& state) {
 }
 
 Checkpoint blank_checkpoint(const Target& target, const HuntOptions& options) {
-  std::string campaign =
-      "hunt " + shell_line(target.arguments.empty() ? std::vector{target.name} : target.arguments);
+  std::vector<std::string> words =
+      target.arguments.empty() ? std::vector{target.name} : target.arguments;
+  std::erase(words,
+             "--learnt-wording");  // the checkpoints of earlier releases are named without it
+  std::string campaign = "hunt " + shell_line(words);
   campaign += fmt::format(" --seed {}", options.seed);
   if (options.cases != 0) campaign += fmt::format(" --cases {}", options.cases);
   if (options.seconds != forever) campaign += fmt::format(" --time {}", options.seconds);
@@ -110,7 +113,7 @@ HuntState resume_state(const Target& target, const HuntOptions& options) {
   HuntState state;
   resume_checkpoint(options.checkpoints, blank_checkpoint(target, options), options.notice,
                     [&](const Checkpoint& checkpoint) { state = state_in(checkpoint); });
-  return state.finished && target.kind != TargetKind::built_in ? HuntState() : state;
+  return state.finished && !capabilities_of(target).repeatable ? HuntState() : state;
 }
 
 void save_state(const Target& target, const HuntOptions& options, const HuntState& state) {

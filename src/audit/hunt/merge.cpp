@@ -5,6 +5,7 @@
 #include "audit/hunt/coverage.hpp"
 #include "audit/hunt/hunt_state.hpp"
 #include "evidence/archive.hpp"
+#include "evidence/entry.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/grace.hpp"
@@ -64,7 +65,7 @@ class Merger {
   fs::path keep(const evidence::Finding& finding) {
     evidence::Finding stored = evidence::store(
         evidence::archive_folder(out_), finding,
-        [](const evidence::Finding& old) { return old.kind == TargetKind::built_in; });
+        [](const evidence::Finding& old) { return capabilities_of(old).repeatable; });
     const fs::path path = stored.path;
     return entries_.insert_or_assign(path, std::move(stored)).first->first;
   }

@@ -1,9 +1,9 @@
 // How a hunt against the clock spends its time.
 //
 // Time is shared out by weight: among the purposes, then among their families, then among a
-// family's levels of size. Whichever has had least for its weight goes next, so dear cases come
-// rarely and late, and none takes the hunt. A level opens only when those below it predict that the
-// solver can afford it, so sizes grow as far as the solver's own speed permits.
+// family's size steps, which the code calls levels. Whichever has had least time for its weight
+// goes next, so costly cases come rarely and late. A level opens only when those below it predict
+// that the solver can afford it, so sizes grow as far as the solver's own speed permits.
 #pragma once
 
 #include <array>

@@ -1,48 +1,43 @@
-// Which of a hunt's failing cases are shrunk, and for how long. Shrinking them all would leave no
-// time to look for other faults, so it gets about as much as searching.
+// Chooses which of a hunt's failing cases are shrunk. Shrinking them all would leave no time to
+// look for other faults, so the schedule says how much of it the hunt affords.
 #pragma once
 
 #include <climits>
 
-#include "audit/hunt/hunt_state.hpp"
-#include "audit/hunt/round.hpp"
+#include "audit/hunt/schedule.hpp"
 
 namespace sataudit::audit {
 
 class Triage {
  public:
-  // All must outlive it. The hunt ends at options.deadline.
-  Triage(HuntState& state, Pacing& pacing, Runner& runner, const HuntOptions& options);
+  // The schedule must outlive the triage.
+  Triage(const HuntParts& parts, Schedule& schedule);
 
   // Whether the round should end for this suspect.
   bool is_urgent(const Suspect& suspect) const;
   // Shrinks and confirms those suspects that are worth it, and keeps their findings in the state.
   void pursue(std::vector<CaseRecord>& records);
-  // Goes on shrinking a finding that was cut short, if there is one and it is its turn.
+  // Goes on shrinking a finding that was cut short, if there is one and the schedule affords that.
   void continue_shrinking();
 
  private:
-  bool is_timed() const { return options_.cases == 0; }
   bool is_wanted(Fault fault) const;
-  bool has_credit() const;
+  bool improves(const Suspect& suspect) const;
   bool may_be_hang(const Suspect& suspect) const;
   std::vector<CaseRecord*> choose(std::vector<CaseRecord>& records) const;
   std::optional<evidence::Finding> inquire(const Suspect& suspect);
-  bool retry_without_barred(CaseRecord& record);
+  bool retry_without_barred(Suspect& suspect);
   void note_slow_run(const CaseRecord& record);
 
-  HuntState& state_;
-  Pacing& pacing_;
-  Runner& runner_;
   const HuntOptions& options_;
-  const bool command_;
+  HuntState& state_;
+  Runner& runner_;
+  Schedule& schedule_;
+  const bool slow_runs_;  // each run starts a process, or at least talks to one
   const bool randomised_;
-  const double budget_;  // seconds
-  Stopwatch watch_;
-  double shrinking_seconds_ = 0;
-  std::atomic<double> slow_seconds_ = 0;
+  const double budget_;                   // seconds
   std::atomic<std::uint64_t> tests_ = 0;  // that the state does not count yet
-  int slow_from_ = INT_MAX;               // variables, from which on a stopped run is let pass
+  int slow_from_ = INT_MAX;               // a stopped run on so many variables is not examined
 };
 
 }  // namespace sataudit::audit

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "audit/hunt/coverage.hpp"
+#include "audit/hunt/schedule.hpp"
 #include "search/generate/generators.hpp"
 #include "search/generate/ladder.hpp"
 #include "support/text.hpp"
@@ -9,41 +11,38 @@
 namespace sataudit::audit {
 namespace {
 
-// Enough to meet each of a rung's few formulas.
+// So many draws meet each of the few formulas of one rung of the ladder.
 constexpr int draws_of_a_rung = 80;
-// For shrinking. A target that comes as far as the ladder is slow there. A rung is nearly minimal
-// as it is, and most changes give it a model, which spares the run; every one of a neighbour's is
+// The limits on shrinking, since a target that gets as far as the ladder is slow there. Most
+// changes to a rung give it a model, which spares the run. Every change to a loosened rung must be
 // run.
 constexpr std::uint64_t tests_of_a_rung = 1000;
 constexpr std::uint64_t tests_near_a_rung = 20;
 constexpr int neighbours = 200;
 
-struct Accepted {
-  Formula formula;
-  std::string origin;
-};
-
-bool says_satisfiable(const Target& target, const Formula& formula, const Context& context) {
-  return target.solve(formula, {.deadline = context.deadline}).answer == Answer::sat;
+// Hunts through the list until the first finding, and adds its cases to the result.
+std::vector<evidence::Finding> hunt_list(const Target& target, HuntOptions options,
+                                         const CaseList& list, std::uint64_t most_tests,
+                                         Result& result) {
+  options.first = true;
+  const Result more = hunt_by(target, options, [&](const HuntParts& parts) {
+    return listed_schedule(parts, list, most_tests);
+  });
+  if (more.findings.empty()) options.deadline.check();  // an unfinished search supports nothing
+  add_totals(result, more);
+  return more.findings;
 }
 
-void add_case(const Formula& formula, bool satisfiable, Result& result) {
-  ++result.cases;
-  result.satisfiable += satisfiable ? 1 : 0;
-  result.largest_variables = std::max(result.largest_variables, formula.variables());
-}
-
-std::optional<Accepted> accepted_on_ladder(const Target& target, const Context& context,
-                                           Result& result) {
-  std::optional<Accepted> found;
-  search::climb_ladder(context.seed, target.traits().form, target.traits().hunt_variables,
-                       draws_of_a_rung, [&](const Formula& formula, std::string_view family) {
-                         add_case(formula, false, result);
-                         if (says_satisfiable(target, formula, context))
-                           found = {formula, fmt::format("the family {}", family)};
-                         return found.has_value();
-                       });
-  return found;
+CaseList ladder_for(const Target& target, std::uint64_t seed) {
+  const Traits traits = target.traits();
+  return [ladder = search::Ladder(seed, traits.form, traits.hunt_variables,
+                                  draws_of_a_rung)]() mutable -> std::optional<ListedCase> {
+    auto rung = ladder.next();
+    if (!rung) return std::nullopt;
+    return ListedCase{{std::move(rung->formula), false},
+                      rung->family,
+                      fmt::format("the family {}", search::families()[rung->family].name)};
+  };
 }
 
 // The formula with one clause dropped, or given a way out through a new variable, and renamed.
@@ -62,28 +61,27 @@ Formula loosened(const Formula& formula, Form form, Random& random) {
 
 // An algorithm that accepts a formula without a model has partial answers there that lead nowhere.
 // They are still there once the formula is loosened enough to have a model.
-void seek_bad_model_nearby(const Target& target, HuntOptions options, const Context& context,
-                           Result& result) {
-  options.faults = {Fault::wrong_sat};
-  options.first = true;
-  options.archive.clear();
-  const std::vector<evidence::Finding> small = hunt(target, options).findings;
-  const std::optional<Accepted> accepted = small.empty()
-                                               ? accepted_on_ladder(target, context, result)
-                                               : Accepted{small[0].formula, small[0].origin};
-  if (!accepted) return;
-  Random random(context.seed);
-  for (int i = 0; i < neighbours && result.findings.empty(); ++i) {
-    const Formula formula = loosened(accepted->formula, target.traits().form, random);
-    if (!is_satisfiable(formula, Oracle::quick, context.deadline)) continue;
-    add_case(formula, true, result);
-    result.findings =
-        shrink_within(target, formula, accepted->origin + ", loosened",
-                      small.empty() ? tests_near_a_rung : tests_of_a_rung, context.options())
-            .findings;
-    std::erase_if(result.findings,
-                  [](const evidence::Finding& each) { return each.fault != Fault::bad_model; });
-  }
+std::vector<evidence::Finding> seek_bad_model_nearby(const Target& target,
+                                                     const HuntOptions& options, Result& result) {
+  HuntOptions seeking = options;
+  seeking.faults = {Fault::wrong_sat};
+  seeking.first = true;
+  seeking.archive.clear();
+  std::vector<evidence::Finding> accepted = hunt(target, seeking).findings;
+  const bool is_small = !accepted.empty();
+  if (!is_small) accepted = hunt_list(target, seeking, ladder_for(target, options.seed), 0, result);
+  if (accepted.empty()) return {};
+  const auto neighbour = [&, random = Random(options.seed),
+                          left = neighbours]() mutable -> std::optional<ListedCase> {
+    while (left-- > 0) {
+      Formula formula = loosened(accepted[0].formula, target.traits().form, random);
+      if (is_satisfiable(formula, Oracle::quick, options.deadline))
+        return ListedCase{{std::move(formula), true}, 0, accepted[0].origin + ", loosened"};
+    }
+    return std::nullopt;
+  };
+  return hunt_list(target, options, neighbour, is_small ? tests_of_a_rung : tests_near_a_rung,
+                   result);
 }
 
 }  // namespace
@@ -98,13 +96,11 @@ Ruling judge_never(const Target& target, Fault fault, const Context& context, st
   options.faults = {fault};
   options.max_variables = std::min(target.traits().hunt_variables, context.effort(10, 20));
   Result result = hunt(target, options);
-  if (result.findings.empty() && target.kind == TargetKind::built_in) {
-    if (fault == Fault::bad_model) seek_bad_model_nearby(target, options, context, result);
-    if (const auto rung =
-            fault == Fault::wrong_sat ? accepted_on_ladder(target, context, result) : std::nullopt)
+  if (result.findings.empty() && capabilities_of(target).in_catalogue) {
+    if (fault == Fault::bad_model) result.findings = seek_bad_model_nearby(target, options, result);
+    if (fault == Fault::wrong_sat)
       result.findings =
-          shrink_within(target, rung->formula, rung->origin, tests_of_a_rung, context.options())
-              .findings;
+          hunt_list(target, options, ladder_for(target, options.seed), tests_of_a_rung, result);
   }
   const std::string name = words_of(target);
   const std::string search = fmt::format("{} ({} satisfiable) on up to {} variables",

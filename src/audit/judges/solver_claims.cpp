@@ -6,6 +6,7 @@
 
 #include "audit/judges/solver_time.hpp"
 #include "complexity/bound/bound.hpp"
+#include "solver/capabilities.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::audit {
@@ -141,7 +142,7 @@ Paper solver_paper(const Target& target, const SolverAudit& audit) {
            decides},
           {"solver.models", where, "Each model that it gives satisfies the formula.", "", models},
           {"solver.robust", where,
-           target.name.find("{proof}") == std::string::npos
+           !capabilities_of(target).writes_proofs
                ? "It never crashes, hangs or ends without an answer."
                : "It never crashes, hangs, ends without an answer or writes a bad proof.",
            "", robust},

@@ -10,6 +10,7 @@
 #include "audit/minimum/known_sizes.hpp"
 #include "audit/minimum/sharded_walk.hpp"
 #include "search/generate/generators.hpp"
+#include "solver/capabilities.hpp"
 #include "solver/fault_of.hpp"
 #include "support/text.hpp"
 
@@ -90,8 +91,8 @@ class ByEnumeration {
 
  private:
   double timeout() const {
-    return options_.timeout.value_or(target_.kind == TargetKind::command ? default_command_timeout
-                                                                         : forever);
+    return options_.timeout.value_or(
+        capabilities_of(target_).separate_process ? default_command_timeout : forever);
   }
 
   std::string command(int clauses, const std::string& more = "") const {

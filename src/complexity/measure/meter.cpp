@@ -4,6 +4,7 @@
 #include <cmath>
 #include <ctime>
 
+#include "solver/capabilities.hpp"
 #include "support/error.hpp"
 #include "support/random.hpp"
 #include "support/text.hpp"
@@ -42,7 +43,7 @@ std::vector<Count> counts_of(const Target& target, const Meter& meter, const Out
   }
   if (printed) counts.push_back({"count", *printed});
   if (counts.empty() || meter.counter == seconds_counter) {
-    const double whole = target.kind == TargetKind::command ? outcome.cpu_seconds : seconds;
+    const double whole = capabilities_of(target).separate_process ? outcome.cpu_seconds : seconds;
     counts.push_back({std::string(seconds_counter),
                       std::max(whole - 0.9 * meter.start_up, 0.1 * meter.start_up)});
   }
@@ -91,7 +92,7 @@ Reading take_reading(const Target& target, const Meter& meter, const Formula& fo
                          outcome.answer == Answer::unknown;
       return reading;
     }
-    if (!traits.randomised && target.kind != TargetKind::command) {
+    if (!traits.randomised && !capabilities_of(target).separate_process) {
       reading.cost = HUGE_VAL;  // every restart would fail in the same way
       break;
     }

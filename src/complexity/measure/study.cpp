@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solver/capabilities.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 
@@ -60,7 +61,7 @@ class StudyRun {
 
   // Starting a program costs the same at every size, and would use up the budget on small ones.
   bool overhead_dominates() const {
-    return target_.kind == TargetKind::command && !durations_.empty() &&
+    return capabilities_of(target_).separate_process && !durations_.empty() &&
            durations_.back() > study_.seconds / 100 &&
            durations_.back() < 2 * std::ranges::min(durations_);
   }

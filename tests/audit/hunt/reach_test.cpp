@@ -115,7 +115,7 @@ TEST(CutShort, KeepsUnusedVariablesOnlyIfTheFaultNeedsThem) {
     audit::Runner runner(target, options);
     audit::Effort none{.most_tests = 0};
     const auto finding =
-        audit::shrink_and_confirm(runner, {.formula = start, .fault = Fault::wrong_unsat}, none);
+        audit::shrink_and_confirm(runner, {.input = {start}, .fault = Fault::wrong_unsat}, none);
     ASSERT_TRUE(finding.has_value());
     EXPECT_TRUE(finding->minimality.cut_short);
     EXPECT_EQ(finding->formula.size(), 2U);

@@ -1,0 +1,31 @@
+#include "audit/examine/case.hpp"
+
+namespace sataudit::audit {
+
+Run Case::settings(Run run) const {
+  run.seed = seed;
+  run.options = options;
+  if (!text.empty()) {
+    run.writer = [bytes = text](const Formula&) { return bytes; };
+  } else if (!layout.empty()) {
+    run.writer = [traits = layout](const Formula& given) { return lay_out(given, traits); };
+  }
+  return run;
+}
+
+void Case::write_to(evidence::Finding& finding) const {
+  finding.formula = formula;
+  finding.seed = seed;
+  finding.options = options;
+  finding.layout = layout;
+  finding.input = !text.empty() || layout.empty() ? text : lay_out(formula, layout);
+}
+
+Case case_of(const evidence::Finding& finding) {
+  const bool is_ours =
+      finding.input.empty() || finding.input == lay_out(finding.formula, finding.layout);
+  return {finding.formula, finding.seed, finding.options, finding.layout,
+          is_ours ? "" : finding.input};
+}
+
+}  // namespace sataudit::audit

@@ -1,0 +1,27 @@
+// A case is all that one test of a solver consists of. The runner, the inquiries and the hunt pass
+// cases around whole, so a new part of a case is a field here, a line in each function of case.cpp,
+// and a step in case_shrinker.cpp.
+#pragma once
+
+#include "cnf/layout.hpp"
+#include "evidence/finding.hpp"
+
+namespace sataudit::audit {
+
+struct Case {
+  Formula formula;  // the oracle judges the solver's answer on this formula
+  std::uint64_t seed = 0;
+  std::vector<std::string> options;
+  Layout layout;
+  std::string text;  // if not empty, the file's exact bytes, which hold just this formula
+
+  // The same case with another formula.
+  Case with(Formula other) const { return {std::move(other), seed, options, layout, text}; }
+  // The settings that hand the case to a solver, added to `run`.
+  Run settings(Run run) const;
+  void write_to(evidence::Finding& finding) const;
+};
+
+Case case_of(const evidence::Finding& finding);
+
+}  // namespace sataudit::audit

@@ -1,0 +1,39 @@
+#include "audit/hunt/case_player.hpp"
+
+#include "cnf/compact.hpp"
+
+namespace sataudit::audit {
+
+void CasePlayer::play(CaseRecord& record, search::Generated made, std::uint64_t seed,
+                      const Allowance& allowance) {
+  const Options& options = runner_.options();
+  Case input{std::move(made.formula), seed};
+  Formula& formula = input.formula;
+  if (has_any(formula, runner_.barred())) {
+    // Closing the gaps keeps a formula small, where using every variable would not.
+    const bool closes = runner_.barred().contains(Feature::unused_variable);
+    formula = runner_.fitted(closes ? compact(formula).formula : formula, runner_.barred());
+    if (!runner_.has_room_for(formula)) return;
+  }
+  JudgedRun seen =
+      variations_.run(input, true, allowance.seconds, allowance.deadline, made.satisfiable);
+  const bool timed_out = seen.fault == Fault::timeout;
+  const std::optional<bool> known = seen.satisfiable ? seen.satisfiable : made.satisfiable;
+  record.satisfiable =
+      known ? *known : !timed_out && is_satisfiable(formula, options.oracle, allowance.deadline);
+  record.answer = seen.outcome.answer;
+  record.has_model = seen.outcome.model.has_value();
+  record.has_proof = seen.outcome.proof_checked;
+  record.variables = formula.variables();
+  record.clauses = formula.size();
+  record.run_seconds = seen.seconds;
+  record.done = true;
+  // Like time, memory may run out on a formula that is too large for this solver's method.
+  const bool excused = (seen.outcome.out_of_memory && !is_tiny(formula)) ||
+                       (timed_out && (allowance.may_be_slow || !runner_.limits().applies()));
+  record.stopped = excused || (timed_out && allowance.seconds < options.timeout.value_or(forever));
+  if (seen.fault && !excused)
+    record.suspect = std::make_unique<Suspect>(suspect_of(std::move(input), std::move(seen), ""));
+}
+
+}  // namespace sataudit::audit

@@ -1,0 +1,63 @@
+#include "audit/hunt/family_schedule.hpp"
+
+namespace sataudit::audit {
+namespace {
+
+// No case is planned to take more than this share of the hunt, or these seconds.
+constexpr double share_of_a_case = 1.0 / 15;
+constexpr double seconds_of_a_case = 10;
+// A case that is expected to take less than the user's limit by this factor must keep that limit.
+constexpr double margin_to_timeout = 20;
+
+double most_seconds_a_case(const HuntOptions& options) {
+  return std::min({options.deadline.remaining() * share_of_a_case, seconds_of_a_case,
+                   options.timeout.value_or(forever) / margin_to_timeout});
+}
+
+}  // namespace
+
+int largest_hunted(const Target& target, const HuntOptions& options) {
+  const Traits traits = target.traits();
+  const int wanted = options.max_variables > 0 ? options.max_variables : traits.hunt_variables;
+  return traits.max_variables > 0 ? std::min(wanted, traits.max_variables) : wanted;
+}
+
+FamilySchedule::FamilySchedule(const HuntParts& parts, bool stops_slow_runs)
+    : options_(parts.options),
+      state_(parts.state),
+      player_(parts.player),
+      limits_(player_.runner().limits()),
+      cases_(options_.seed, player_.runner().target().traits().form,
+             largest_hunted(player_.runner().target(), options_), options_.families,
+             stops_slow_runs && player_.runner().can().stoppable),
+      pacing_(cases_, most_seconds_a_case(options_)) {}
+
+int FamilySchedule::largest_case() const {
+  int largest = 0;
+  for (std::size_t i = 0; i < search::families().size(); ++i) {
+    if (!cases_.levels(i).empty()) largest = std::max(largest, cases_.levels(i).back());
+  }
+  return largest;
+}
+
+std::uint64_t FamilySchedule::index_of(std::uint64_t first, std::uint64_t slot) const {
+  const Shard& shard = options_.shard;
+  return first + (shard.index - 1 + shard.count - first % shard.count) % shard.count +
+         slot * shard.count;
+}
+
+void FamilySchedule::play(CaseRecord& record, double expected, Allowance allowance) {
+  const Stopwatch watch;
+  // Slowness is no surprise on a formula that was made to be hard for this solver.
+  allowance.may_be_slow =
+      allowance.may_be_slow || (purpose_of(record.plan) != search::Purpose::small &&
+                                expected * margin_to_timeout > options_.timeout.value_or(forever));
+  player_.play(record, cases_.make(record.plan, record.index),
+               derive_seed(options_.seed, record.index) >> 33, allowance);
+  record.whole_seconds = watch.seconds();
+  if (record.suspect)
+    record.suspect->origin = fmt::format("case {} of seed {} ({})", record.index, options_.seed,
+                                         search::families()[record.plan.family].name);
+}
+
+}  // namespace sataudit::audit

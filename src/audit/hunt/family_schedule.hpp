@@ -1,0 +1,37 @@
+// What the schedules that draw their cases from the families of formulas have in common.
+#pragma once
+
+#include "audit/hunt/pacing.hpp"
+#include "audit/hunt/schedule.hpp"
+
+namespace sataudit::audit {
+
+// The most variables that a hunt gives the target.
+int largest_hunted(const Target& target, const HuntOptions& options);
+
+class FamilySchedule : public Schedule {
+ public:
+  int largest_case() const override;
+
+ protected:
+  // With `stops_slow_runs`, the families go on to sizes on which the solver may be hopelessly slow.
+  FamilySchedule(const HuntParts& parts, bool stops_slow_runs);
+
+  // The index of this shard's case number `slot`, counted from the index `first` on.
+  std::uint64_t index_of(std::uint64_t first, std::uint64_t slot) const;
+  // Makes and plays the case that the record plans, which should take `expected` seconds.
+  void play(CaseRecord& record, double expected, Allowance allowance);
+
+  static search::Purpose purpose_of(const search::Cases::Plan& plan) {
+    return search::families()[plan.family].purpose;
+  }
+
+  const HuntOptions& options_;
+  HuntState& state_;
+  CasePlayer& player_;
+  const TimeLimits& limits_;
+  search::Cases cases_;
+  Pacing pacing_;
+};
+
+}  // namespace sataudit::audit
