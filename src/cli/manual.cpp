@@ -2,20 +2,14 @@
 #include <fmt/format.h>
 
 #include "cli/command.hpp"
+#include "support/text.hpp"
 #include "support/version.hpp"
 
 namespace sataudit::cli {
 namespace {
 
 std::string roff(std::string_view text) {
-  std::string escaped = "\\&";
-  for (const char c : text)
-    escaped += c == '\\'   ? "\\e"
-               : c == '-'  ? "\\-"
-               : c == '\'' ? "\\(aq"
-               : c == '^'  ? "\\(ha"
-                           : std::string(1, c);
-  return escaped;
+  return "\\&" + substitute(text, {{"\\", "\\e"}, {"-", "\\-"}, {"'", "\\(aq"}, {"^", "\\(ha"}});
 }
 
 }  // namespace

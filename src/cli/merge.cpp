@@ -4,7 +4,7 @@
 
 #include "cli/shared.hpp"
 #include "evidence/archive.hpp"
-#include "report/json_parts.hpp"
+#include "report/json.hpp"
 #include "report/summary.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"

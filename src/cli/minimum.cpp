@@ -4,7 +4,6 @@
 #include "papers/papers.hpp"
 #include "search/enumerate/short_clause.hpp"
 #include "support/checkpoint.hpp"
-#include "support/error.hpp"
 
 namespace sataudit::cli {
 namespace {
@@ -14,12 +13,10 @@ int run_minimum(Arguments& arguments) {
   arguments.require_no_operands();
   Console console(arguments);
   audit::MinimumOptions options{run_options(arguments, console)};
-  const auto whole = [&](const char* name, int least, int most) -> std::optional<int> {
-    return arguments.count(name, least, most);
-  };
-  options.variables = whole("variables", 1, search::most_short_variables);
-  options.clauses = whole("clauses", 1, 1000);
-  options.variants = whole("variants", 0, 1000).value_or(options.variants);
+  options.variables = arguments.count("variables", 1, search::most_short_variables);
+  options.clauses = arguments.count("clauses", 1, 1000);
+  options.variants =
+      static_cast<int>(arguments.count("variants", 0, 1000).value_or(options.variants));
   options.shard = shard(arguments);
   if (arguments.has("shard")) options.checkpoints = shards_folder(out_folder(arguments));
   if (arguments.has("proofs")) options.proofs = out_folder(arguments) / "proofs";

@@ -1,10 +1,9 @@
 #include "cli/shared.hpp"
 #include "evidence/archive.hpp"
 #include "report/entry_text.hpp"
-#include "report/json_parts.hpp"
+#include "report/json.hpp"
 #include "report/pictures.hpp"
 #include "support/error.hpp"
-#include "support/text.hpp"
 
 namespace sataudit::cli {
 namespace {

@@ -1,7 +1,6 @@
 #include "cnf/form.hpp"
 
 #include <array>
-#include <string>
 
 #include "cnf/compact.hpp"
 #include "support/error.hpp"

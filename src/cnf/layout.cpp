@@ -32,11 +32,7 @@ class Typist {
     if (has("no-final-newline") && !text_.empty()) text_.pop_back();
   }
 
-  std::string text() const {
-    std::string result;
-    for (const char c : text_) result += c == '\n' && has("crlf") ? "\r\n" : std::string(1, c);
-    return result;
-  }
+  std::string text() const { return has("crlf") ? substitute(text_, {{"\n", "\r\n"}}) : text_; }
 
  private:
   bool has(std::string_view trait) const {

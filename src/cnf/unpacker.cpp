@@ -2,7 +2,10 @@
 
 #include <archive.h>
 #include <archive_entry.h>
+#define ZLIB_CONST
+#include <zlib.h>
 
+#include <algorithm>
 #include <clocale>
 #include <filesystem>
 #include <utility>
@@ -32,6 +35,50 @@ class InUtf8 {
 
 }  // namespace
 
+// Reads gzip with zlib, because libarchive does not compare the checksum.
+class Unpacker::Gunzip {
+ public:
+  explicit Gunzip(std::string_view bytes) : rest_(bytes), block_(1 << 16, 0) {
+    constexpr int with_gzip_header = 16;
+    if (inflateInit2(&stream_, MAX_WBITS + with_gzip_header) != Z_OK) throw std::bad_alloc();
+  }
+  Gunzip(const Gunzip&) = delete;
+  Gunzip& operator=(const Gunzip&) = delete;
+  ~Gunzip() { inflateEnd(&stream_); }
+
+  // The next block, which lasts until the next call. It is empty only at the end, when every
+  // checksum has matched. Throws Error.
+  std::string_view next() {
+    stream_.next_out = reinterpret_cast<Bytef*>(block_.data());
+    stream_.avail_out = static_cast<uInt>(block_.size());
+    while (!ended_ && stream_.avail_out == block_.size()) {
+      const auto offered = static_cast<uInt>(std::min<std::size_t>(rest_.size(), 1 << 30));
+      stream_.next_in = reinterpret_cast<const Bytef*>(rest_.data());
+      stream_.avail_in = offered;
+      const int status = inflate(&stream_, Z_NO_FLUSH);
+      rest_.remove_prefix(offered - stream_.avail_in);
+      if (status == Z_OK) continue;
+      if (status == Z_MEM_ERROR) throw std::bad_alloc();
+      if (status != Z_STREAM_END) {
+        const std::string_view cause = stream_.msg != nullptr ? stream_.msg : "it is cut short";
+        throw Error(std::string(cause == "incorrect data check" ? "its checksum is wrong" : cause));
+      }
+      // Files may be joined end to end, and a tape pads the last with zeros.
+      ended_ = rest_.find_first_not_of('\0') == rest_.npos;
+      inflateReset(&stream_);
+    }
+    return std::string_view(block_).substr(0, block_.size() - stream_.avail_out);
+  }
+
+ private:
+  z_stream stream_{};
+  std::string_view rest_;
+  std::string block_;
+  bool ended_ = false;
+};
+
+Unpacker::~Unpacker() = default;
+
 Unpacker::Unpacker(std::string_view bytes, std::string name, bool into_members)
     : bytes_(bytes),
       name_(std::move(name)),
@@ -49,7 +96,7 @@ Unpacker::Unpacker(std::string_view bytes, std::string name, bool into_members)
   const auto read_gzip = [](archive* /*reader*/, void* data, const void** start) -> la_ssize_t {
     auto& self = *static_cast<Unpacker*>(data);
     try {
-      const std::string_view block = self.gunzip_.value().next();
+      const std::string_view block = self.gunzip_->next();
       *start = block.data();
       return std::ssize(block);
     } catch (const std::exception& error) {  // it must not pass through C
@@ -57,7 +104,7 @@ Unpacker::Unpacker(std::string_view bytes, std::string name, bool into_members)
       return ARCHIVE_FATAL;
     }
   };
-  if (is_gzip(bytes)) gunzip_.emplace(bytes);
+  if (bytes.starts_with("\x1f\x8b")) gunzip_ = std::make_unique<Gunzip>(bytes);
   const int status = gunzip_ ? archive_read_open(archive_.get(), this, nullptr, read_gzip, nullptr)
                              : archive_read_open_memory(archive_.get(), bytes.data(), bytes.size());
   if (status != ARCHIVE_OK) refuse();

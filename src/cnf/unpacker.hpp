@@ -8,8 +8,6 @@
 #include <string>
 #include <string_view>
 
-#include "cnf/gunzip.hpp"
-
 struct archive;
 struct archive_entry;
 
@@ -20,6 +18,7 @@ class Unpacker {
  public:
   // The bytes must outlive it.
   Unpacker(std::string_view bytes, std::string name) : Unpacker(bytes, std::move(name), true) {}
+  ~Unpacker();
 
   // Moves to the next file or link. Bytes that are no archive are one file.
   bool next();
@@ -33,6 +32,8 @@ class Unpacker {
   std::string content();
 
  private:
+  class Gunzip;
+
   Unpacker(std::string_view bytes, std::string name, bool into_members);
 
   [[noreturn]] void refuse() const;
@@ -43,7 +44,7 @@ class Unpacker {
 
   std::string_view bytes_;
   std::string name_;
-  std::optional<Gunzip> gunzip_;
+  std::unique_ptr<Gunzip> gunzip_;
   std::string gunzip_error_;
   std::unique_ptr<archive, int (*)(archive*)> archive_;
   archive_entry* entry_ = nullptr;

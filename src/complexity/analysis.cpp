@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
+#include <algorithm>
 
 #include "complexity/fit/number_text.hpp"
 #include "support/require.hpp"

@@ -1,6 +1,5 @@
 #include "evidence/chain.hpp"
 
-#include <algorithm>
 #include <map>
 #include <numeric>
 #include <unordered_map>

@@ -19,11 +19,8 @@ std::string coq_complaint(std::string_view output) {
   if (const std::size_t start = output.rfind("Error:"); start != output.npos) {
     output.remove_prefix(start);
   }
-  std::vector<std::string> words;
-  for (const std::string_view line : split(output, '\n')) {
-    for (const std::string_view word : split_words(line)) words.emplace_back(word);
-  }
-  return excerpt(join(words, " "), 160);
+  const std::vector<std::string_view> words = split_words(output);
+  return excerpt(join({words.begin(), words.end()}, " "), 160);
 }
 
 }  // namespace

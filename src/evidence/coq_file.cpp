@@ -14,20 +14,6 @@ constexpr std::string_view cnf_source =
 #include "embedded/Cnf.v.inc"
     ;
 
-// The values of the variables that occur.
-std::vector<std::string> coq_model(const Formula& formula, const Assignment& model) {
-  std::vector<Literal> literals;
-  for (const Literal literal : formula.literals()) {
-    literals.emplace_back(literal.variable(), model.is_true(Literal(literal.variable())));
-  }
-  std::ranges::sort(literals);
-  literals.erase(std::unique(literals.begin(), literals.end()), literals.end());
-  std::vector<std::string> items;
-  items.reserve(literals.size());
-  for (const Literal literal : literals) items.push_back(std::to_string(literal.dimacs()));
-  return items;
-}
-
 }  // namespace
 
 void CoqFile::include(std::string_view source) {
@@ -76,7 +62,10 @@ void CoqFile::state(const std::string& name, const std::string& statement,
 }
 
 void CoqFile::state_model(const Formula& formula, const Assignment& model) {
-  define_list("model", "literal", coq_model(formula, model));
+  std::vector<std::string> literals;
+  for (const Variable v : used_variables(formula))
+    literals.push_back(std::to_string(model.is_true(Literal(v)) ? v : -v));
+  define_list("model", "literal", std::move(literals));
   state("has_model", "satisfies (assign model) F", by_computing("check_model_sound"));
 }
 

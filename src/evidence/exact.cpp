@@ -15,12 +15,6 @@ namespace {
 // A fraction longer than this is of no use to a reader, and bounds stand in for it.
 constexpr double most_bits = 1 << 14;
 
-mpz_class whole_number(std::uint64_t value) {
-  mpz_class result;
-  mpz_import(result.get_mpz_t(), 1, 1, sizeof value, 0, 0, &value);
-  return result;
-}
-
 mpq_class ratio(const mpz_class& above, const mpz_class& below) {
   mpq_class result(above, below);
   result.canonicalize();
@@ -62,11 +56,11 @@ double advance(const Chain& chain, std::vector<Mass>& masses, std::vector<Mass>&
 std::optional<FailureProbability> exact_failure(const Chain& chain, double work,
                                                 const Deadline& deadline) {
   mpz_class common = 1;
-  for (const Chain::Fraction& p : chain.probabilities) common = lcm(common, whole_number(p.below));
+  for (const Chain::Fraction& p : chain.probabilities) common = lcm(common, mpz_class(p.below));
   std::vector<mpz_class> weights;
   weights.reserve(chain.probabilities.size());
   for (const Chain::Fraction& p : chain.probabilities) {
-    weights.emplace_back(common / whole_number(p.below) * whole_number(p.above));
+    weights.emplace_back(common / p.below * p.above);
   }
 
   std::vector<mpz_class> masses(chain.moves.size());
@@ -107,12 +101,12 @@ mpq_class power_of(std::uint64_t base, std::uint64_t exponent, bool upwards) {
   for (; exponent > 0; exponent /= 2, base = scaled(base, base, upwards)) {
     if (exponent % 2 == 1) result = scaled(result, base, upwards);
   }
-  return ratio(whole_number(result), whole_number(all_mass));
+  return ratio(result, all_mass);
 }
 
-bool reaches(const Chain& chain, std::uint32_t state) {
-  return std::ranges::any_of(chain.moves, [state](const std::vector<Chain::Move>& moves) {
-    return std::ranges::find(moves, state, &Chain::Move::to) != moves.end();
+bool reaches_a_model(const Chain& chain) {
+  return std::ranges::any_of(chain.moves, [](const std::vector<Chain::Move>& moves) {
+    return std::ranges::find(moves, Chain::success, &Chain::Move::to) != moves.end();
   });
 }
 
@@ -149,40 +143,9 @@ std::optional<FailureProbability> bound_failure(const Chain& chain, double work,
 
 std::optional<FailureProbability> failure_within_budget(const Chain& chain, double work,
                                                         const Deadline& deadline) {
-  if (!reaches(chain, Chain::success)) return exactly(1);
+  if (!reaches_a_model(chain)) return exactly(1);
   if (auto exact = exact_failure(chain, work, deadline)) return exact;
   return bound_failure(chain, work, deadline);
-}
-
-std::optional<FailureProbability> failure_in_the_limit(const Chain& chain) {
-  if (!reaches(chain, Chain::dead_end)) return exactly(0);
-  // A state passes its mass on once all the states that lead to it have.
-  std::vector<std::size_t> waiting(chain.moves.size());
-  for (std::uint32_t from = 0; from < chain.moves.size(); ++from) {
-    for (const Chain::Move& move : chain.moves[from]) waiting[move.to] += move.to != from;
-  }
-  std::vector<mpq_class> probabilities;
-  probabilities.reserve(chain.probabilities.size());
-  for (const Chain::Fraction& p : chain.probabilities) {
-    probabilities.push_back(ratio(whole_number(p.above), whole_number(p.below)));
-  }
-  std::vector<mpq_class> masses(chain.moves.size());
-  masses[Chain::origin] = 1;
-  std::vector<std::uint32_t> ready{Chain::origin};
-  for (std::size_t i = 0; i < ready.size(); ++i) {
-    const std::uint32_t from = ready[i];
-    mpq_class leaving = 1;
-    for (const Chain::Move& move : chain.moves[from]) {
-      if (move.to == from) leaving -= probabilities[move.probability];
-    }
-    for (const Chain::Move& move : chain.moves[from]) {
-      if (move.to == from) continue;
-      masses[move.to] += masses[from] * probabilities[move.probability] / leaving;
-      if (--waiting[move.to] == 0) ready.push_back(move.to);
-    }
-  }
-  if (masses[Chain::success] + masses[Chain::dead_end] != 1) return std::nullopt;
-  return exactly(masses[Chain::dead_end]);
 }
 
 }  // namespace sataudit::evidence

@@ -18,8 +18,4 @@ std::optional<FailureProbability> failure_within_budget(const Chain& chain, doub
 std::optional<FailureProbability> bound_failure(const Chain& chain, double work,
                                                 const Deadline& deadline);
 
-// Of one try with no limit on its steps, exactly. Nothing if the chain has both a dead end and a
-// cycle through several states.
-std::optional<FailureProbability> failure_in_the_limit(const Chain& chain);
-
 }  // namespace sataudit::evidence

@@ -3,9 +3,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <fmt/ranges.h>
-#include <algorithm>
-
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -22,9 +19,7 @@ constexpr std::string_view loop_source =
 using CoqNumbers = std::vector<std::int64_t>;
 
 // The steps up to the empty clause. Deletions are left out: keeping a clause does no harm.
-std::vector<std::string> coq_steps(std::string proof) {
-  std::ranges::replace_if(
-      proof, [](char c) { return c == '\n' || c == '\r' || c == '\t'; }, ' ');
+std::vector<std::string> coq_steps(std::string_view proof) {
   const std::vector<std::string_view> words = split_words(proof);
   std::size_t next = 0;
   const auto number = [&](std::int64_t least) {

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <array>
+#include <algorithm>
 
 #include "cnf/dimacs.hpp"
 #include "report/notation.hpp"
@@ -30,16 +30,8 @@ std::string account_of(const evidence::Finding& finding) {
 }
 
 std::string escape_markdown(std::string_view text) {
-  std::string escaped;
-  for (const char c : printable(text)) {
-    if (c == '<' || c == '>' || c == '&') {
-      escaped += c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&amp;";
-      continue;
-    }
-    if (std::string_view("\\`*_[]#|~$!@").find(c) != std::string_view::npos) escaped += '\\';
-    escaped += c;
-  }
-  return escaped;
+  return substitute(backslashed(printable(text), "\\`*_[]#|~$!@"),
+                    {{"<", "&lt;"}, {">", "&gt;"}, {"&", "&amp;"}});
 }
 
 // The fence is longer than any run of backticks inside.
@@ -51,36 +43,23 @@ std::string fenced(std::string_view text) {
 
 // Only ASCII comes out: a character that LaTeX may not know becomes a question mark.
 std::string escape_latex(std::string_view text) {
-  using Swap = std::pair<std::string_view, std::string_view>;
-  constexpr std::array<Swap, 13> swaps{{{"\\", "\\textbackslash{}"},
-                                        {"~", "\\textasciitilde{}"},
-                                        {"^", "\\textasciicircum{}"},
-                                        {"<", "\\textless{}"},
-                                        {">", "\\textgreater{}"},
-                                        {"|", "\\textbar{}"},
-                                        {"--", "-{}-"},
-                                        {"`", "{`}"},
-                                        {"¬", "$\\lnot$"},
-                                        {"⊕", "$\\oplus$"},
-                                        {"→", "$\\to$"},
-                                        {"≥", "$\\geq$"},
-                                        {"≤", "$\\leq$"}}};
-  const std::string plain = printable(text);
-  std::string escaped;
-  for (std::string_view rest = plain; !rest.empty();) {
-    const auto* swap =
-        std::ranges::find_if(swaps, [&](const Swap& each) { return rest.starts_with(each.first); });
-    const auto byte = static_cast<unsigned char>(rest.front());
-    if (swap != swaps.end()) {
-      escaped += swap->second;
-    } else if (byte < 0x80) {
-      if (std::string_view("{}$&#%_").find(rest.front()) != rest.npos) escaped += '\\';
-      escaped += rest.front();
-    } else if (byte >= 0xc0) {
-      escaped += '?';
-    }
-    rest.remove_prefix(swap != swaps.end() ? swap->first.size() : 1);
-  }
+  std::string escaped =
+      substitute(backslashed(printable(text), "\\{}$&#%_"), {{"\\\\", "\\textbackslash{}"},
+                                                             {"~", "\\textasciitilde{}"},
+                                                             {"^", "\\textasciicircum{}"},
+                                                             {"<", "\\textless{}"},
+                                                             {">", "\\textgreater{}"},
+                                                             {"|", "\\textbar{}"},
+                                                             {"--", "-{}-"},
+                                                             {"`", "{`}"},
+                                                             {"¬", "$\\lnot$"},
+                                                             {"⊕", "$\\oplus$"},
+                                                             {"→", "$\\to$"},
+                                                             {"≥", "$\\geq$"},
+                                                             {"≤", "$\\leq$"}});
+  std::erase_if(escaped, [](char c) { return (c & 0xc0) == 0x80; });  // UTF-8 continuation bytes
+  std::ranges::replace_if(
+      escaped, [](char c) { return (c & 0x80) != 0; }, '?');
   return escaped;
 }
 

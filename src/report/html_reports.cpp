@@ -146,17 +146,13 @@ std::string audit_page(const std::vector<audit::Judged>& claims,
   Page page(options.command.empty() ? "An audit of claims about 3-SAT"
                                     : "An audit of a SAT solver");
   add_answers(page, claims);
+  const std::string settings =
+      fmt::format(", {} effort and {}", options.thorough ? "thorough" : "normal",
+                  options.data.empty() ? "generated formulas in place of the public benchmark files"
+                                       : "the public benchmark files");
   page.paragraph(
-      !options.command.empty()
-          ? fmt::format(
-                "Every verdict was computed in this run, with seed {}. The five verdicts mean:",
-                options.seed)
-          : fmt::format(
-                "Every verdict was computed in this run, with seed {}, {} effort and {}. The "
-                "five verdicts mean:",
-                options.seed, options.thorough ? "thorough" : "normal",
-                options.data.empty() ? "generated formulas in place of the public benchmark files"
-                                     : "the public benchmark files"));
+      fmt::format("Every verdict was computed in this run, with seed {}{}. The five verdicts mean:",
+                  options.seed, options.command.empty() ? settings : ""));
   page.markup("<ul class=\"rows aside\">\n");
   for (std::size_t kind = 0; kind < verdict_meanings.size(); ++kind) {
     page.markup(

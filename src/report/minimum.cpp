@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "report/json_parts.hpp"
 #include "report/summary.hpp"
 #include "report/terminal.hpp"
+#include "support/json.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::report {
@@ -20,26 +20,19 @@ std::string range_of(const ExcludedSizes& bound) {
   return up_to(bound.variables, "variable") + " and " + up_to(bound.clauses, "clause");
 }
 
+std::string proof_status(const std::optional<ExcludedSizes>& proof) {
+  return !proof ? "not proved" : proof->stored ? "proved (stored)" : "proved";
+}
+
 Table frontier_table(const audit::Minimum& result) {
   Table table{"The fewest clauses known for each number of variables:",
               {"variables", "clauses", "minimum", "entry"}};
   for (const audit::FrontierPoint& point : result.frontier) {
     const Formula& formula = point.finding.formula;
     table.rows.push_back({std::to_string(formula.variables()), std::to_string(formula.size()),
-                          !point.proof          ? "not proved"
-                          : point.proof->stored ? "proved (stored)"
-                                                : "proved",
-                          point.finding.path.string()});
+                          proof_status(point.proof), point.finding.path.string()});
   }
   return table;
-}
-
-std::string variables_line(const audit::Minimum& result) {
-  return fmt::format("Fewest variables: {}, {}.",
-                     result.frontier.front().finding.formula.variables(),
-                     !result.fewest_variables_proof          ? "not proved"
-                     : result.fewest_variables_proof->stored ? "proved (stored)"
-                                                             : "proved");
 }
 
 std::string clauses_lines(const audit::Minimum& result) {
@@ -71,8 +64,10 @@ std::string minimum_text(const Target& target, const audit::Minimum& result) {
   if (result.frontier.empty()) {
     text += "No counterexample was found.\n";
   } else {
-    text += finding_text(result.frontier.front().finding) + "\n" + to_text(frontier_table(result)) +
-            "\n" + variables_line(result) + "\n";
+    const evidence::Finding& smallest = result.frontier.front().finding;
+    text += finding_text(smallest) + "\n" + to_text(frontier_table(result)) +
+            fmt::format("\nFewest variables: {}, {}.\n", smallest.formula.variables(),
+                        proof_status(result.fewest_variables_proof));
   }
   if (result.clause_lower_bound > 0 || !result.frontier.empty()) {
     text += clauses_lines(result);

@@ -49,11 +49,15 @@ Json sizes_json(const complexity::Growth& growth) {
   return sizes;
 }
 
+Json laws_json(const complexity::Growth& growth) {
+  return {{"best_model", name_of(growth.best)},
+          {"polynomial", model_json(growth, 0, "exponent")},
+          {"exponential", model_json(growth, 1, "base")}};
+}
+
 Json analysis_json(const complexity::Analysis& analysis) {
   const complexity::Growth& growth = analysis.growth;
-  Json json{{"best_model", name_of(growth.best)},
-            {"polynomial", model_json(growth, 0, "exponent")},
-            {"exponential", model_json(growth, 1, "base")}};
+  Json json = laws_json(growth);
   if (growth.models.size() > 2) json["logarithmic"] = model_json(growth, 2, "per_doubling");
   json["measure"] = analysis.labels.title;
   json["size"] = analysis.labels.size;
@@ -91,11 +95,8 @@ std::string scaling_json(const complexity::Scaling& scaling, const Files& files)
   }
   if (!scaling.notes.empty()) json["notes"] = scaling.notes;
   if (scaling.one_run) json["one_run"] = analysis_json(*scaling.one_run);
-  for (const complexity::Analysis& loop : scaling.loops) {
-    json["loops"][loop.labels.cost] = {{"best_model", name_of(loop.growth.best)},
-                                       {"polynomial", model_json(loop.growth, 0, "exponent")},
-                                       {"exponential", model_json(loop.growth, 1, "base")}};
-  }
+  for (const complexity::Analysis& loop : scaling.loops)
+    json["loops"][loop.labels.cost] = laws_json(loop.growth);
   if (scaling.worst) json["worst_case"] = analysis_json(*scaling.worst);
   if (!scaling.study.stopped.empty()) json["stopped"] = scaling.study.stopped;
   json["files"] = files;

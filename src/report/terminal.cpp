@@ -12,6 +12,12 @@
 namespace sataudit::report {
 namespace {
 
+// Counts one column for each UTF-8 character.
+std::size_t columns_of(std::string_view text) {
+  return static_cast<std::size_t>(
+      std::ranges::count_if(text, [](char c) { return (c & 0xc0) != 0x80; }));
+}
+
 bool colour_wanted() {
   const char* refusal = std::getenv("NO_COLOR");
   const char* term = std::getenv("TERM");
@@ -29,11 +35,6 @@ std::string paint(std::string_view text, Colour colour) {
 std::size_t terminal_width(int descriptor) {
   winsize size{};
   return ioctl(descriptor, TIOCGWINSZ, &size) == 0 && size.ws_col >= 40 ? size.ws_col : 100;
-}
-
-std::size_t columns_of(std::string_view text) {
-  return static_cast<std::size_t>(
-      std::ranges::count_if(text, [](char c) { return (c & 0xc0) != 0x80; }));
 }
 
 std::string wrap(std::string_view text, std::size_t width, std::size_t indent) {

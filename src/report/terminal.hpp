@@ -16,9 +16,6 @@ std::string paint(std::string_view text, Colour colour);
 // The columns of the terminal behind a file descriptor, or 100.
 std::size_t terminal_width(int descriptor = 1);
 
-// The columns that UTF-8 text takes, counting one for each character.
-std::size_t columns_of(std::string_view text);
-
 // Lines of at most `width` columns, each indented and ended.
 std::string wrap(std::string_view text, std::size_t width, std::size_t indent = 0);
 

@@ -7,7 +7,6 @@
 
 #include "report/axis.hpp"
 #include "report/terminal.hpp"
-#include "support/text.hpp"
 
 namespace sataudit::report {
 namespace {

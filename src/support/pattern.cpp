@@ -103,13 +103,6 @@ std::optional<Pattern::Match> Pattern::search(std::string_view line, std::size_t
   return match;
 }
 
-std::string literal_pattern(std::string_view text) {
-  std::string pattern;
-  for (const char c : text) {
-    if (std::string_view("\\^$.|?*+()[]{}").find(c) != std::string_view::npos) pattern += '\\';
-    pattern += c;
-  }
-  return pattern;
-}
+std::string literal_pattern(std::string_view text) { return backslashed(text, "\\^$.|?*+()[]{}"); }
 
 }  // namespace sataudit

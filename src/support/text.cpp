@@ -1,6 +1,7 @@
 #include "support/text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <charconv>
@@ -91,10 +92,26 @@ std::vector<std::string_view> split_words(std::string_view text) {
 }
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {
+  return fmt::to_string(fmt::join(parts, separator));
+}
+
+std::string substitute(std::string_view text,
+                       std::initializer_list<std::pair<std::string_view, std::string_view>> pairs) {
   std::string result;
-  for (std::size_t i = 0; i < parts.size(); ++i) {
-    if (i > 0) result += separator;
-    result += parts[i];
+  while (!text.empty()) {
+    const auto* pair =
+        std::ranges::find_if(pairs, [&](const auto& each) { return text.starts_with(each.first); });
+    result += pair != pairs.end() ? pair->second : text.substr(0, 1);
+    text.remove_prefix(pair != pairs.end() ? pair->first.size() : 1);
+  }
+  return result;
+}
+
+std::string backslashed(std::string_view text, std::string_view special) {
+  std::string result;
+  for (const char c : text) {
+    if (special.find(c) != special.npos) result += '\\';
+    result += c;
   }
   return result;
 }
@@ -158,9 +175,7 @@ std::string shell_word(std::string_view word) {
   if (!word.empty() && word.find_first_not_of(plain) == std::string_view::npos) {
     return std::string(word);
   }
-  std::string result = "'";
-  for (const char c : word) result += c == '\'' ? std::string("'\\''") : std::string(1, c);
-  return result + "'";
+  return "'" + substitute(word, {{"'", "'\\''"}}) + "'";
 }
 
 std::string without_colours(std::string_view line) {

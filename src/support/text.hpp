@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace sataudit {
@@ -15,6 +17,12 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 std::vector<std::string_view> last_lines(std::string_view text, std::size_t count);
 std::vector<std::string_view> split_words(std::string_view text);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
+
+// Replaces in one pass from left to right. Where several pairs match, the first one applies.
+std::string substitute(std::string_view text,
+                       std::initializer_list<std::pair<std::string_view, std::string_view>> pairs);
+// Puts a backslash before each of the `special` characters.
+std::string backslashed(std::string_view text, std::string_view special);
 
 // Each takes the whole text or nothing, whatever the locale. Numbers are finite.
 std::optional<std::int64_t> parse_integer(std::string_view text);

@@ -8,6 +8,7 @@
 #include "papers/papers.hpp"
 #include "search/generate/ensemble.hpp"
 #include "solver/controls/walks.hpp"
+#include "tests/harness/chain_limit.hpp"
 
 namespace sataudit::evidence {
 namespace {
@@ -70,7 +71,7 @@ TEST(ExactFailure, GivesWayToTightBoundsWhenTheFractionGrowsTooLong) {
 
 TEST(ExactFailure, InTheLimitNeedsAChainWithoutLongCycles) {
   Chain chain = slow_chain(0);
-  EXPECT_EQ(failure_in_the_limit(chain).value().fraction, "2/3");
+  EXPECT_EQ(failure_in_the_limit(chain).value().get_str(), "2/3");
   chain.moves[3][2].to = 4;
   chain.moves.push_back({{3, 0}});
   EXPECT_FALSE(failure_in_the_limit(chain));

@@ -1,11 +1,11 @@
 #include <gmock/gmock.h>
 #include <gmpxx.h>
 
-#include "evidence/exact.hpp"
 #include "papers/dea/arguments.hpp"
 #include "papers/dea/dual_expression.hpp"
 #include "papers/papers.hpp"
 #include "solver/controls/walks.hpp"
+#include "tests/harness/chain_limit.hpp"
 
 namespace sataudit::papers::dea {
 namespace {
@@ -41,8 +41,7 @@ TEST(DeaForced, FinishesOneCopyNoMoreOftenThanItsBoundAllows) {
   for (const char* name : {"dea1-forced", "dea2-forced"}) {
     const Target target = dea_named(name, {{"order", "random"}, {"satisfied", "implied"}});
     const auto chain = evidence::chain_of(target, argument.member(1), 5'000'000);
-    const mpq_class success =
-        1 - mpq_class(evidence::failure_in_the_limit(chain.value()).value().fraction);
+    const mpq_class success = 1 - evidence::failure_in_the_limit(chain.value()).value();
     EXPECT_GT(success, 0);
     EXPECT_LE(success, value_of(argument.proposed, 1, 0));
   }

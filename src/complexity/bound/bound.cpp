@@ -4,9 +4,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "complexity/bound/bound_parser.hpp"
-#include "support/text.hpp"
-
 namespace sataudit::complexity {
 namespace {
 
@@ -46,8 +43,6 @@ Magnitude apply_binary(Bound::Operation operation, Magnitude a, Magnitude b) {
 }
 
 }  // namespace
-
-Bound::Bound(std::string_view text) : text_(trim(text)), steps_(parse_bound(text)) {}
 
 bool Bound::uses_variables() const {
   return std::ranges::count(steps_, Operation::variables, &Step::operation) > 0;

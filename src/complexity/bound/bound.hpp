@@ -39,7 +39,7 @@ class Bound {
   };
   struct Step {
     Operation operation;
-    double number = 0;
+    double number = 0;  // for `log`, the natural logarithm of its base
   };
 
  private:

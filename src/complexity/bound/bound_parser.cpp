@@ -1,11 +1,12 @@
 // Recursive descent over bounds as people write them, typed or pasted from a paper.
-#include "complexity/bound/bound_parser.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
 #include <numbers>
 
+#include "complexity/bound/bound.hpp"
 #include "support/encoding.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -17,50 +18,32 @@ using Operation = Bound::Operation;
 
 // Typography and LaTeX in plain spelling: "m³·log m" becomes "m^3*log m".
 std::string plain_spelling(std::string_view text) {
-  using Spelling = std::pair<std::string_view, std::string_view>;
-  constexpr std::array<Spelling, 12> raised{{{"⁰", "0"},
-                                             {"¹", "1"},
-                                             {"²", "2"},
-                                             {"³", "3"},
-                                             {"⁴", "4"},
-                                             {"⁵", "5"},
-                                             {"⁶", "6"},
-                                             {"⁷", "7"},
-                                             {"⁸", "8"},
-                                             {"⁹", "9"},
-                                             {"ⁿ", "n"},
-                                             {"ᵐ", "m"}}};
-  constexpr std::array<Spelling, 10> others{{{"**", "^"},
-                                             {"·", "*"},
-                                             {"⋅", "*"},
-                                             {"×", "*"},
-                                             {"\\cdot", "*"},
-                                             {"\\", " "},
-                                             {"√", "sqrt "},
-                                             {"{", "("},
-                                             {"}", ")"},
-                                             {"$", ""}}};
+  constexpr std::array<std::string_view, 12> superscripts{"⁰", "¹", "²", "³", "⁴", "⁵",
+                                                          "⁶", "⁷", "⁸", "⁹", "ⁿ", "ᵐ"};
   std::string result;
-  const auto replace = [&](const auto& spellings, std::string& into) {
-    for (const Spelling& spelling : spellings) {
-      if (!text.starts_with(spelling.first)) continue;
-      into += spelling.second;
-      text.remove_prefix(spelling.first.size());
-      return true;
-    }
-    return false;
-  };
-  while (!text.empty()) {
-    std::string exponent;
-    while (replace(raised, exponent)) continue;
-    if (!exponent.empty()) {
-      result += "^(" + exponent + ")";
-    } else if (!replace(others, result)) {
+  for (bool in_exponent = false; !text.empty();) {
+    const auto* found = std::ranges::find_if(
+        superscripts, [&](std::string_view each) { return text.starts_with(each); });
+    const bool raised = found != superscripts.end();
+    if (raised) {
+      result += in_exponent ? "" : "^()";
+      result.insert(result.end() - 1, "0123456789nm"[found - superscripts.begin()]);
+    } else {
       result += text[0];
-      text.remove_prefix(1);
     }
+    text.remove_prefix(raised ? found->size() : 1);
+    in_exponent = raised;
   }
-  return result;
+  return substitute(result, {{"**", "^"},
+                             {"·", "*"},
+                             {"⋅", "*"},
+                             {"×", "*"},
+                             {"\\cdot", "*"},
+                             {"\\", " "},
+                             {"√", "sqrt "},
+                             {"{", "("},
+                             {"}", ")"},
+                             {"$", ""}});
 }
 
 class BoundParser {
@@ -212,6 +195,6 @@ class BoundParser {
 
 }  // namespace
 
-std::vector<Bound::Step> parse_bound(std::string_view text) { return BoundParser(text).parse(); }
+Bound::Bound(std::string_view text) : text_(trim(text)), steps_(BoundParser(text).parse()) {}
 
 }  // namespace sataudit::complexity
