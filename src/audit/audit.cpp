@@ -13,17 +13,19 @@
 namespace sataudit::audit {
 namespace {
 
+// An algorithm to place on the scale of levels, and the main claim under which it is reported.
 struct Subject {
   Judged* main = nullptr;
   Target target;
   const evidence::Finding* counterexample = nullptr;
 };
 
-// A reading other than the default counts only if the main claim is tried on it, or if no other
-// has given a wrong answer. The formulas of a row that is only contradicted refute nothing.
+// A reading other than the default is placed only if the main claim was tried on that reading, or
+// if no other reading has given a wrong answer. The findings of a claim that is only contradicted
+// refute nothing, so they are skipped.
 void add_subjects(Judged& main, const std::vector<Judged>& claims, std::vector<Subject>& subjects) {
   const Paper& paper = *main.paper;
-  std::vector<std::pair<const evidence::Finding*, bool>> findings;  // and whether of the main claim
+  std::vector<std::pair<const evidence::Finding*, bool>> findings;  // true for the main claim
   for (const Judged& judged : claims) {
     if (judged.paper != &paper || judged.ruling.verdict == Verdict::contradicted) continue;
     for (const evidence::Finding& finding : judged.ruling.findings)

@@ -1,4 +1,4 @@
-// Judges claims, side by side.
+// Runs an audit: judges claims in parallel, and places algorithms on the scale of levels.
 #pragma once
 
 #include "audit/placement.hpp"
@@ -13,7 +13,7 @@ struct AuditOptions {
   std::filesystem::path data;
   std::filesystem::path archive;
   std::function<void(const std::string&)> progress;
-  std::string command;             // if set, the one that repeats the audit of an outside solver
+  std::string command;             // for an outside solver, the command that repeats its audit
   std::filesystem::path theorems;  // where the files that Coq checks go, or empty
 };
 
@@ -23,7 +23,7 @@ struct Judged {
   Ruling ruling;
   bool finished = true;  // false if its judge ran out of time or met an error
   double seconds = 0;
-  std::vector<Placement> placements;  // with a main claim, those of its paper's algorithms
+  std::vector<Placement> placements;  // of the paper's algorithms; only on a main claim
 };
 
 // Fills in each ruling. A judge that fails leaves its claim inconclusive, and says why.
@@ -33,7 +33,7 @@ void judge_claims(std::vector<Judged>& claims, const AuditOptions& options);
 // algorithm without a finding. Ctrl-C leaves them out.
 void place_algorithms(std::vector<Judged>& claims, const AuditOptions& options);
 
-// Those of all papers.
+// The placements of all papers.
 std::vector<Placement> placements_of(const std::vector<Judged>& claims);
 
 // The command that judges this one claim again in the same way.

@@ -1,3 +1,4 @@
+// Papers, their claims, and the rulings that judges give on the claims.
 #pragma once
 
 #include <cstdint>
@@ -81,12 +82,12 @@ struct Context {
   HuntOptions options() const;
 };
 
-// The ruling with its verdict lowered to what its evidence bears. `refuted` needs a finding that is
-// in the context's archive, if it has one, whose certificate checks as it does in `verify`, and
-// that rests on no clock or luck. `proved` needs its range.
+// The ruling, with its verdict lowered to what its evidence supports. `refuted` needs a finding
+// that is neither a timeout nor flaky, and whose certificate checks as it does in `verify`. If the
+// context has an archive, the finding is read back from there. `proved` needs its range.
 Ruling upheld(Ruling ruling, const Context& context);
 
-// Whose statement a row is. Only the author's claims count for or against a paper.
+// Who makes a statement. Only the author's claims count for or against a paper.
 enum class Voice {
   claim,      // the author asserts it
   admission,  // the author concedes it, against the algorithm
@@ -117,10 +118,10 @@ struct Paper {
   std::vector<Claim> claims;
   // If set, gives the theory of one of `algorithms` with its settings, or null if it has none.
   std::function<std::shared_ptr<const Theory>(const Target&)> theory;
-  // What the bounds in its archive entries are checked by: see evidence/potential.hpp.
+  // The arguments that check the success bounds in the paper's entries: see evidence/potential.hpp.
   std::vector<std::shared_ptr<const evidence::PotentialArgument>> arguments;
-  std::optional<Target> subject;  // the outside solver that it is about, in place of `algorithms`
-  std::string proviso;  // what a summary must say with the counterexample to its main claim
+  std::optional<Target> subject;  // the outside solver under audit, in place of `algorithms`
+  std::string proviso;            // a caveat that summaries add to the main claim's counterexample
 
   void add(const std::vector<Claim>& more) {
     claims.insert(claims.end(), more.begin(), more.end());

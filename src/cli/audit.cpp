@@ -15,7 +15,7 @@
 namespace sataudit::cli {
 namespace {
 
-// The claims of the papers named and the claims named; all if none is.
+// The claims that --claim names, or else those of the named papers, or else all claims.
 std::vector<audit::Judged> chosen_claims(const Arguments& arguments,
                                          const audit::Catalogue& catalogue) {
   const std::vector<std::string> ids = arguments.all("claim");
@@ -117,17 +117,18 @@ const Registration audit_command({
     .summary = "Judge the claims of the built-in papers, or of your solver",
     .details = "Computes every verdict afresh, and writes audit.json, report.html and "
                "counterexamples/ under --out. For papers the exit status is 0 whatever the "
-               "verdicts. With --cmd or --python it hunts for faults and measures growth, and the "
-               "status is 1 if a claim fails.",
-    .options = OptionList{{"claim", "ID",
-                           "judge only this claim, and print its evidence; may be repeated", true},
-                          {"effort", "LEVEL", "'normal' (default) or 'thorough'"},
-                          {"data", "DIR",
-                           "the public benchmark files; without them, like formulas are generated"},
-                          {"timeout", "SECONDS",
-                           "give a claim up after this long (default 300; thorough 3600); for a "
-                           "solver, the limit on one run"}} +
-               solver_options() + shared_options({"seed", "jobs", "out"}),
+               "verdicts. With --cmd or --python it searches for your solver's faults and measures "
+               "how its time grows, and the status is 1 if a claim is refuted or contradicted.",
+    .options =
+        OptionList{
+            {"claim", "ID", "judge only this claim, and print its evidence; may be repeated", true},
+            {"effort", "LEVEL", "'normal' (default) or 'thorough'"},
+            {"data", "DIR",
+             "the public benchmark files; without them, similar formulas are generated"},
+            {"timeout", "SECONDS",
+             "give a claim up after this long (default 300; thorough 3600); for a "
+             "solver, the limit on one run"}} +
+        solver_options() + shared_options({"seed", "jobs", "out"}),
     .examples = {"sataudit audit", "sataudit audit --cmd './my-solver {}' --bound 'n^6'",
                  "sataudit audit gubin mueller --out review",
                  "sataudit audit --claim pagnis.uf20 --effort thorough"},

@@ -43,12 +43,13 @@ const Registration minimum_subcommand({
         "all formulas in order of size, up to renaming and negation, for 10 seconds unless --time "
         "or --clauses is given. The exit status is 1 if there is a counterexample.",
     .options =
-        OptionList{{"time", "SECONDS", "go on to harder proofs for so long, and no longer"},
-                   {"variables", "N", "prove the frontier, or try all formulas, up to N variables"},
-                   {"clauses", "N", "enumerate up to N clauses; --shard needs it"},
-                   {"variants", "N", "random renamings to try of each of all formulas (default 2)"},
-                   {"proofs", "",
-                    "keep each SAT query and its refutation in the folder proofs of --out"}} +
+        OptionList{
+            {"time", "SECONDS", "the time limit; time that is left over goes to harder proofs"},
+            {"variables", "N", "find the fewest clauses for each number of variables up to N"},
+            {"clauses", "N", "enumerate formulas of up to N clauses; required with --shard"},
+            {"variants", "N", "when all formulas are tried: random renamings of each (default 2)"},
+            {"proofs", "",
+             "keep each SAT query and its refutation in the folder proofs of --out"}} +
         target_options() + shared_options({"seed", "jobs", "timeout", "oracle", "shard", "out"}),
     .examples = {"sataudit minimum mueller",
                  "sataudit minimum gubin-basic --clauses 13 --shard 1/8",

@@ -14,7 +14,7 @@
 namespace sataudit::cli {
 namespace {
 
-// Makes nothing: the nearest folder that exists must allow it.
+// Creates nothing, and checks instead that the nearest existing folder is writable.
 void require_writable_folder(const std::filesystem::path& folder, std::string_view option) {
   std::error_code ignored;
   std::filesystem::path existing = std::filesystem::absolute(folder.empty() ? "." : folder);

@@ -1,4 +1,5 @@
-// What hunt, check and shrink do before and after their work.
+// The steps that commands share before and after their work: checking outputs, reading the input,
+// and printing the result.
 #pragma once
 
 #include "audit/examine/options.hpp"

@@ -54,7 +54,8 @@ void keep_solvers(complexity::Measurements& table, const std::vector<std::string
   std::vector<std::string> known;
   known.reserve(table.series.size());
   for (const complexity::Series& series : table.series) known.push_back(series.solver);
-  if (known[0].empty()) fail("--only-solver: {} tells no solvers apart", table.name);
+  if (known[0].empty())
+    fail("--only-solver: {} has no column of solvers; name one with --solver-column", table.name);
   for (const std::string& name : wanted) {
     if (std::ranges::count(known, name) == 0) fail("{}", unknown_name("solver", name, known));
   }
@@ -172,11 +173,10 @@ const Registration scale_registration({
     .rank = 70,
     .operands = "TARGET | --from FILE.csv",
     .summary = "Measure how the work grows, fit it, and judge a claimed bound",
-    .details =
-        "Counts loops on formulas of growing size, fits a polynomial and an exponential to a "
-        "quantile, and tests each on the larger sizes. Runs that are cut off count as lower "
-        "bounds. The rows, a plot and the JSON go under OUT/scale. The exit status is 1 if "
-        "the claim is contradicted, and else 0.",
+    .details = "Counts loops on formulas of growing size, fits a polynomial and an exponential to "
+               "a quantile, and tests how well each predicts the larger sizes from the smaller. "
+               "Runs that are cut off count as lower bounds. The rows, a plot and the JSON go "
+               "under OUT/scale. The exit status is 1 if the claim is contradicted, and else 0.",
     .options =
         OptionList{{"claim", "BOUND", "a bound in n and m, such as n*m, m^3*log(m) or (4/3)^n"},
                    {"quantile", "Q", "the quantile to fit (default 0.5, the median)"}} +

@@ -8,7 +8,7 @@
 namespace sataudit::cli {
 namespace {
 
-// A list of "N", "FIRST..LAST" for a ladder, and "FIRST..LAST:STEP" for even steps.
+// A list of "N", "FIRST..LAST" for geometric steps, and "FIRST..LAST:STEP" for even steps.
 std::vector<int> parse_sizes(const std::string& text) {
   const auto whole = [&](std::string_view part) {
     const std::uint64_t value = parse_count(trim(part)).value_or(0);
@@ -54,10 +54,11 @@ OptionList measuring_options() {
              {"sizes", "LIST",
               "such as 10,20,40 or 10..100 or 10..100:5 (default: as far as --time allows)"},
              {"runs", "N", "formulas of each size (default 30)"},
-             {"time", "SECONDS", "the budget (default 20; none with --sizes)"},
+             {"time", "SECONDS", "how long to measure (default 20; no limit with --sizes)"},
              {"timeout", "SECONDS",
-              "censor a formula after this long, restarts included (default: a tenth of --time)"},
-             {"cap", "COST", "stop restarting at this cost, and censor the formula"},
+              "give a formula up after this long, restarts included; its cost counts as a lower "
+              "bound (default: a tenth of --time)"},
+             {"cap", "COST", "stop restarting at this cost, which then counts as a lower bound"},
              {"cost", "KIND",
               "'run' for one run, or 'solution' to restart until a model is found (default: "
               "solution for an incomplete or randomised algorithm)"},
@@ -67,7 +68,7 @@ OptionList measuring_options() {
               "time)"},
              {"worst", "", "also search for the costliest formula of each size, and fit those"},
              {"worst-steps", "N", "changes that the search tries at each size (default 2000)"},
-             {"csv", "FILE", "write the rows here"}} +
+             {"csv", "FILE", "write the measurements here"}} +
          shared_options({"jobs", "literal", "shard"}) + target_options();
 }
 
@@ -78,15 +79,16 @@ OptionList table_options() {
        "runsolver, StarExec or BenchExec; '-' is standard input"},
       {"size-column", "NAME",
        "with --from: the header or number of the column of sizes, or of names that hold them"},
-      {"cost-column", "NAME", "the same for the costs; several get a fit each", true},
-      {"censored-column", "NAME", "the same for the marks (1) of runs that were cut off"},
-      {"status-column", "NAME", "the same for how each run ended, or 'none'", true},
-      {"solver-column", "NAME", "the same for the solvers, which get a fit each, or 'none'", true},
-      {"clauses-column", "NAME", "the same for m"},
-      {"size-pattern", "REGEX", "the size is what its first group finds in a name"},
+      {"cost-column", "NAME", "the column of costs; several columns get a fit each", true},
+      {"censored-column", "NAME", "the column that holds 1 for runs that were cut off"},
+      {"status-column", "NAME", "the column that says how each run ended, or 'none'", true},
+      {"solver-column", "NAME",
+       "the column that names the solvers, which get a fit each, or 'none'", true},
+      {"clauses-column", "NAME", "the column of m, the number of clauses"},
+      {"size-pattern", "REGEX", "read the size from a formula's name, as the first group of REGEX"},
       {"finished", "WORD", "a status of runs that finished; 'blank' is the empty cell", true},
-      {"unfinished", "WORD", "a status, or a word in place of the cost, of runs that did not",
-       true},
+      {"unfinished", "WORD",
+       "a status, or a word in place of the cost, of runs that did not finish", true},
       {"cutoff", "COST", "the limit at which runs were stopped, or 'none'"},
       {"only-solver", "NAME", "fit only this solver of the table", true},
       {"decimal", "MARK", "'point' or 'comma', where the file leaves that open"}};

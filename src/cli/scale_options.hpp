@@ -7,14 +7,14 @@
 
 namespace sataudit::cli {
 
-// Those that go with a target, and those that go with --from.
+// The options that go with a target, and the options that go with --from.
 OptionList measuring_options();
 OptionList table_options();
 
 // What the options of --from say about the table. Throws Error.
 complexity::TableOptions reading_options(const Arguments& arguments);
 
-// The claim, the quantile and the seed, and with a target all the rest. Throws Error.
+// Reads the claim, the quantile, the seed and the options for measuring. Throws Error.
 complexity::ScaleOptions scale_options(const Arguments& arguments, Console& console);
 
 }  // namespace sataudit::cli

@@ -35,15 +35,17 @@ OptionList shared_options(const std::vector<std::string>& names) {
        "the limit on one run (default: none for a built-in algorithm; for a command, derived from "
        "its runs)"},
       {"out", "DIR", "where output goes (default sataudit-out)"},
-      {"shard", "K/N", "do slice K of N; 'auto' asks MPI or Slurm"},
+      {"shard", "K/N", "do part K of N of the work; 'auto' takes K and N from MPI or Slurm"},
       {"html", "FILE", "also write the result as a web page"},
       {"junit", "FILE", "also write the result as JUnit XML"},
       {"lenient", "", "read a file whose clause count differs from its header's"},
-      {"literal", "", "run the loops as printed, not their tuned equivalent"},
+      {"literal", "",
+       "run the algorithm's loops as its paper prints them, not the faster equivalent"},
       {"oracle", "NAME",
        "'screened' (default): quick checks first, and Z3 on findings; or 'z3' for all"},
       {"min-failure", "P",
-       "how likely a randomised algorithm must be to fail for a finding (default 1/2)"},
+       "report a randomised algorithm only if it fails on a formula with at least this probability "
+       "(default 1/2)"},
   };
   OptionList chosen;
   for (const std::string& name : names) {

@@ -26,8 +26,8 @@ const Registration shrink_command({
     .operands = "TARGET FILE",
     .summary = "Reduce a formula on which a solver goes wrong",
     .details = "Keeps the kind of fault and the form that the solver takes; certifies and archives "
-               "the result. FILE is not changed. The exit status is 1 on a fault, and 0 if FILE "
-               "does not fail.",
+               "the result. FILE is not changed. The exit status is 1 on a fault, and 0 if the "
+               "solver does not fail on FILE.",
     .options = OptionList{{"time", "SECONDS",
                            "stop with the smallest formula so far (default 600)"}} +
                target_options() +

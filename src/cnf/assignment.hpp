@@ -10,7 +10,7 @@
 namespace sataudit {
 
 // Values for some or all variables. Any variable may be asked about; one never set has no value.
-// Its memory follows the variables that have one, however high their numbers.
+// Memory grows with the number of variables that have a value, however high their numbers are.
 class Assignment {
  public:
   Assignment() = default;
@@ -29,7 +29,7 @@ class Assignment {
         static_cast<std::int8_t>(literal.positive() ? 1 : -1);
   }
 
-  // The true ones, by rising variable.
+  // The true literals, in order of their variables.
   std::vector<Literal> literals() const;
 
   // The values of variables 1 .. `variables`, with false for those that have none.

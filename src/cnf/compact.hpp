@@ -21,12 +21,12 @@ struct Compact {
 
 Compact compact(const Formula& formula);
 
-// Whether the formula declares so many more variables than it has literals that nothing should be
-// kept, done or printed for each.
+// Whether the formula declares far more variables than it has literals. Callers must then avoid
+// memory, work and output for each declared variable.
 bool is_sparse(const Formula& formula);
 
-// A value for each variable of the formula, or of a sparse one for each that occurs: the given one,
-// or else false.
+// Completes the assignment with false for the formula's other variables. If the formula is sparse,
+// only the variables that occur get a value.
 Assignment completed_for(const Formula& formula, const Assignment& assignment);
 
 }  // namespace sataudit

@@ -23,7 +23,8 @@ bool is_comment(std::string_view text) {
          text.starts_with("//");
 }
 
-// "p cnf ...", "p wcnf ...": the letter p, a format's name, and more. "P versus NP" is none.
+// "p cnf ...", "p wcnf ...": the letter p, a format's name, and more. "P versus NP" is not a
+// header.
 bool is_header(std::string_view line) {
   if (line.size() < 2 || (line[0] != 'p' && line[0] != 'P') || !is_blank(line[1])) return false;
   const auto words = split_words(line.substr(0, 200));

@@ -19,7 +19,7 @@ inline constexpr std::size_t unpacked_bytes = std::size_t{4} << 30;
 }  // namespace limits
 
 enum class Strictness {
-  exact,    // nothing that needs a warning: for the archive's own files
+  exact,    // every warning is an error: for the archive's own files
   normal,   // slips that leave no doubt about the formula are warnings
   lenient,  // a clause count that differs from the header's is a warning too
 };

@@ -67,7 +67,8 @@ class Rewriter {
   bool bars(Feature feature) const { return barred_.contains(feature); }
   Literal fresh() { return Literal(result_.add_variable()); }
 
-  // A clause grows by holding in both cases of a new variable, and is split along one.
+  // A short clause C becomes (C y)(C -y) with a new variable y. A long clause is split into a chain
+  // of clauses that new variables link.
   void add(std::vector<Literal> clause) {
     if (clause.empty() ? bars(Feature::empty_clause)
                        : clause.size() < 3 && bars(Feature::short_clause)) {
@@ -86,7 +87,7 @@ class Rewriter {
     result_.add(Clause(clause).subspan(first));
   }
 
-  // In clauses of their own, which are satisfied by making them true.
+  // Puts the unused variables into new clauses, which are satisfied by making those variables true.
   void use_every_variable() {
     const std::vector<Variable> used = used_variables(result_);
     std::vector<Literal> unused;

@@ -16,7 +16,7 @@ enum class Feature {
   repeated_literal,
   tautology,
   unused_variable,
-  few_variables,  // one or two, or none
+  few_variables,  // fewer than three
   short_clause,   // of one or two literals
   long_clause,    // of more than three
 };
@@ -35,7 +35,8 @@ Features features_of(const Formula& formula);
 bool has_any(const Formula& formula, const Features& features);
 
 // A formula without these features that is satisfiable just if this one is. The old variables keep
-// their numbers and the old clauses their order, so a fault that does not hang on a feature stays.
+// their numbers and the old clauses their order, so a fault that does not depend on a feature
+// remains.
 Formula without(const Formula& formula, const Features& features);
 
 }  // namespace sataudit

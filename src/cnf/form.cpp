@@ -25,8 +25,8 @@ void add_chain(Formula& result, Clause clause) {
   result.add({link, clause[clause.size() - 2], clause.back()});
 }
 
-// Adds the clause once for each choice of signs of the padding variables that it needs. Each copy
-// set is equivalent to the clause, so all clauses can share the same padding variables.
+// Adds the clause once for each choice of signs of the padding variables that it needs. Together
+// the copies are equivalent to the clause, so all clauses can share the same padding variables.
 void add_padded(Formula& result, Clause clause, std::size_t width, std::vector<Variable>& padding) {
   const std::size_t missing = width > clause.size() ? width - clause.size() : 0;
   while (padding.size() < missing) padding.push_back(result.add_variable());

@@ -32,7 +32,7 @@ std::uint64_t Formula::hash() const {
   return hash;
 }
 
-// By a table where that is no larger than the formula, and else by sorting.
+// Marks the variables in a table, or sorts them if the table would be much larger than the formula.
 std::vector<Variable> used_variables(const Formula& formula) {
   std::vector<Variable> used;
   if (formula.slots() <= 8 * formula.literals().size()) {

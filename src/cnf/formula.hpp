@@ -83,7 +83,7 @@ class Formula {
   // Empties the formula and keeps its memory.
   void reset(int variables);
 
-  // The same on every machine.
+  // The hash is the same on every machine.
   std::uint64_t hash() const;
   bool operator==(const Formula&) const = default;
 
@@ -93,14 +93,14 @@ class Formula {
   std::vector<std::uint32_t> ends_;
 };
 
-// Orders formulas by their clauses, then their variables, then their literals.
+// A key that orders formulas by their numbers of clauses, then of variables, then of literals.
 inline auto extent_of(const Formula& formula) {
   return std::tuple(formula.size(), formula.variables(), formula.literals().size());
 }
 
 // The highest variable that occurs in a clause, or 0.
 Variable highest_variable(const Formula& formula);
-// Those that occur in a clause, rising.
+// The variables that occur in a clause, in increasing order.
 std::vector<Variable> used_variables(const Formula& formula);
 
 }  // namespace sataudit

@@ -205,7 +205,8 @@ Input read_input(const fs::path& path, Strictness strictness) {
   std::optional<Input> only;
   for_each_input(path, strictness, [&](Input input) {
     if (only)
-      fail("{}: holds several formulas, and one is needed; check takes many", path.string());
+      fail("{}: holds several formulas, and this command takes one; `sataudit check` takes many",
+           path.string());
     only = std::move(input);
     return true;
   });

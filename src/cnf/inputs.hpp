@@ -1,5 +1,5 @@
 // Users' formulas, wherever they are kept: a file, standard input ("-"), a folder or an archive,
-// compressed or not. Compression is told by content.
+// compressed or not. Compression is recognised by a file's content, not by its name.
 #pragma once
 
 #include <filesystem>

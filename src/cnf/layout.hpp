@@ -1,4 +1,5 @@
-// DIMACS as real files have it. A layout is a list of traits, by name, such as "crlf".
+// Writes and recognises the variations of DIMACS that real files have, to test a solver's parser. A
+// layout is a list of traits, by name, such as "crlf".
 #pragma once
 
 #include <string>
@@ -11,7 +12,7 @@ namespace sataudit {
 
 using Layout = std::vector<std::string>;
 
-// Those that leave a file well-formed. The others are "percent", "no-header", "missing-0" and
+// The traits that leave a file well-formed. The others are "percent", "no-header", "missing-0" and
 // "header-count", which only a user's own file brings.
 const Layout& well_formed_traits();
 

@@ -45,7 +45,7 @@ std::vector<Structure::Parity> parities_in(const SignPatterns& groups) {
   return parities;
 }
 
-// The best of a fixed random walk through the group.
+// The symmetry with the longest cycle that a fixed random walk through the group meets.
 Renaming long_rotation(const std::vector<Renaming>& generators) {
   if (generators.empty()) return {};
   Random random(1);

@@ -10,13 +10,13 @@ namespace sataudit {
 struct Structure {
   struct Parity {
     std::vector<Variable> variables;
-    bool odd = false;  // how many of them are true
+    bool odd = false;  // whether an odd number of the variables is true
   };
 
-  std::vector<Parity>
-      parities;  // on two variables or more; empty unless they are the whole formula
-  bool parities_form_graph = false;  // each variable is in exactly two of them
-  bool not_all_equal = false;        // with each clause it has the one with every sign reversed
+  // The formula as parity constraints on two or more variables; empty if it has any other clause.
+  std::vector<Parity> parities;
+  bool parities_form_graph = false;  // each variable is in exactly two parity constraints
+  bool not_all_equal = false;        // each clause also occurs with every sign reversed
   double symmetries = 1;
   Renaming rotation;  // a symmetry with a long cycle of variables; empty if there is none
 };

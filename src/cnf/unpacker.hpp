@@ -13,17 +13,17 @@ struct archive_entry;
 
 namespace sataudit {
 
-// All of it throws Error, which names the file, and Expired.
+// The constructor, next() and content() throw Error, which names the file, or Expired.
 class Unpacker {
  public:
-  // The bytes must outlive it.
+  // The bytes must outlive the Unpacker.
   Unpacker(std::string_view bytes, std::string name) : Unpacker(bytes, std::move(name), true) {}
   ~Unpacker();
 
-  // Moves to the next file or link. Bytes that are no archive are one file.
+  // Moves to the next file or link. Input that is not an archive counts as one file.
   bool next();
 
-  // These describe the one that next() has moved to.
+  // These describe the file that next() has moved to.
   bool has_members() const;
   bool compressed() const;
   const std::string& member() const { return member_; }

@@ -107,7 +107,8 @@ std::string describe_caveats(const Analysis& analysis) {
                     "exponential: if the cost includes start-up time, measure larger sizes.",
                     growth.contest.overhead_degree));
   }
-  if (sample.pooled) sentences.emplace_back("Few runs share a size, so near sizes are pooled.");
+  if (sample.pooled)
+    sentences.emplace_back("Few runs share a size, so neighbouring sizes are pooled.");
   if (!growth.models.empty() && growth.smallest > sample.points[0].size) {
     sentences.push_back(fmt::format("No one law fits all sizes, so the fits start at {}.",
                                     size_text(growth.smallest)));

@@ -1,5 +1,5 @@
-// One set of measurements with its fits and the standing of a bound, and how they are put to a
-// reader: in sentences, a table and a plot.
+// One set of measurements with its fits and the verdict on a claimed bound, and the sentences,
+// tables and plot that present them.
 #pragma once
 
 #include <optional>
@@ -29,16 +29,17 @@ Analysis analyse(Labels labels, const std::vector<Observation>& observations,
                  const std::optional<Bound>& claim = std::nullopt, double quantile = 0.5,
                  std::uint64_t seed = 1);
 
-// The class with its parameter and range, or why it is undecided and what would decide.
+// The growth class with its parameter and range, or why the class is undecided and what would
+// decide.
 std::string describe_growth(const Analysis& analysis);
 // What a reader must know about censored, pooled and unused sizes. May be empty.
 std::string describe_caveats(const Analysis& analysis);
 // The standing of the claim with its range and reason. Requires a claim.
 std::string describe_claim(const Analysis& analysis);
 
-// One row a size: the quantile, and what each law predicts from the smaller sizes.
+// One row for each size: the quantile, and what each law predicts from the smaller sizes.
 Table size_table(const Analysis& analysis);
-// One row a law.
+// One row for each law.
 Table model_table(const Analysis& analysis);
 // Points, fits with their bands, and the claim.
 Plot growth_plot(const Analysis& analysis);

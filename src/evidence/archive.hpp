@@ -17,8 +17,9 @@ inline std::filesystem::path archive_folder(const std::filesystem::path& out) {
 // Writes the finding as an entry of `archive`, whole or not at all, and returns the entry as it
 // now stands. An entry of the same name stays, unless the new one proves more. Several processes
 // may store into one archive at once. Throws Error.
-// A fault may depend on numbering: if the old entry's formula differs and `still_fails` denies that
-// it fails, or if the old entry is damaged, the new one is stored beside it.
+// The name does not depend on the numbering of variables, but a fault may. So the new entry is
+// stored beside the old one if the old formula differs and `still_fails` returns false for it, or
+// if the old entry is damaged.
 Finding store(const std::filesystem::path& archive, Finding finding,
               const std::function<bool(const Finding&)>& still_fails = {});
 

@@ -82,7 +82,7 @@ std::optional<Chain> unfold(StochasticSearch& search, std::size_t most_moves,
       }
       const std::optional<Chain::Fraction> probability = probability_of(all_draws);
       if (!probability || ++count > most_moves) return std::nullopt;
-      // A start that is so unlikely is one of too many.
+      // An initial state that is this unlikely suggests more than `most_moves` initial states.
       if (from == Chain::origin && probability->below / probability->above > most_moves) return {};
       const auto entry =
           fractions.try_emplace({probability->above, probability->below}, fractions.size());

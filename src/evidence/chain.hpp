@@ -12,8 +12,9 @@
 namespace sataudit::evidence {
 
 struct Chain {
-  // Every state that holds a model is one state, and so is every state from which none can be
-  // reached. Neither has moves. The moves of `origin` are the start, which costs no step.
+  // All states that hold a model are merged into `success`, and all states from which no model can
+  // be reached into `dead_end`. Neither has moves. The moves of `origin` choose the initial state,
+  // which costs no step.
   static constexpr std::uint32_t success = 0;
   static constexpr std::uint32_t dead_end = 1;
   static constexpr std::uint32_t origin = 2;

@@ -17,9 +17,9 @@ struct CoqFile {
 
   // Adds a source without its imports of our other files, which must stand before it.
   void include(std::string_view source);
-  // The items are read in the scope of integers.
+  // Defines a list, whose items Coq reads in the scope of integers (%Z).
   void define_list(std::string_view name, std::string_view type, std::vector<std::string> items);
-  // As `F`.
+  // Defines the formula under the name `F`.
   void define_formula(const Formula& formula);
   // Adds a theorem, and has Coq print what it assumes.
   void state(const std::string& name, const std::string& statement, const std::string& proof);

@@ -1,7 +1,7 @@
-// The distribution is pushed through the chain a step at a time. Exactly, every state's mass is a
-// whole number over a common denominator. For bounds, masses are whole numbers of 2^-62 and every
-// product is rounded down: what arrives at a model is then a lower bound on success, and what does
-// not is a lower bound on failure, with no appeal to floating-point error.
+// The distribution is pushed through the chain a step at a time. In the exact computation, every
+// state's mass is a whole number over a common denominator. For bounds, masses are whole numbers of
+// 2^-62 and every product is rounded down: what arrives at a model is then a lower bound on
+// success, and what does not is a lower bound on failure, with no appeal to floating-point error.
 #include "evidence/exact.hpp"
 
 #include <gmpxx.h>

@@ -9,12 +9,13 @@
 
 namespace sataudit::evidence {
 
-// Within the chain's budget. `work` bounds the operations on machine words; there is no result if
-// even the bounds would need more. Throws Expired.
+// The probability of failure within the chain's budget of steps and tries. `work` bounds the
+// operations on machine words; there is no result if even the bounds would need more. Throws
+// Expired.
 std::optional<FailureProbability> failure_within_budget(const Chain& chain, double work,
                                                         const Deadline& deadline);
 
-// The bounds alone, by the same rule.
+// The same, but always as bounds and never as a fraction.
 std::optional<FailureProbability> bound_failure(const Chain& chain, double work,
                                                 const Deadline& deadline);
 

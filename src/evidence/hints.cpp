@@ -110,8 +110,8 @@ class Hinter {
     bool binary;
   };
 
-  // Not by mix() alone: of a small number it is often half that of its double, and so a repeated
-  // literal would pass for another one.
+  // A hash that ignores the order of literals. A sum of mix() would not do: for small x, mix(2x) is
+  // often 2 mix(x), so a repeated literal would collide with another literal.
   static std::uint64_t content_key(const std::vector<Literal>& clause) {
     std::uint64_t key = 0;
     for (const Literal literal : clause) key += Random(literal.index()).next();
@@ -285,7 +285,7 @@ class Hinter {
   std::vector<char> is_true_;                // by Literal::index()
   std::vector<State> states_;                // by step
   std::vector<std::vector<Watch>> watches_;  // two lists for each literal
-  std::vector<Id> reasons_;  // these two by Literal::slot(); an assumption has reason 0
+  std::vector<Id> reasons_;  // by Literal::slot(), as is seen_; an assumption has reason 0
   std::vector<char> seen_;
   std::vector<std::size_t> places_;  // in the trail, by Literal::slot()
   std::vector<Deletion> deletions_;

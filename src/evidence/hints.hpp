@@ -10,8 +10,8 @@
 
 namespace sataudit::evidence {
 
-// `drup` is in the binary format, and of used.formula; the result is in the old numbers. Throws
-// Error if it does not refute the formula, and Expired.
+// `drup` is a binary DRUP proof for used.formula. The LRAT proof that is returned has the original
+// variable numbers. Throws Error if `drup` does not refute the formula, and Expired.
 std::string add_hints(const Compact& used, std::string_view drup, const Deadline& deadline);
 
 }  // namespace sataudit::evidence

@@ -1,8 +1,9 @@
-// The argument behind a SuccessBound. The potential of a state is a product of factors, one for
-// each of some things that are counted in it. If on member k of a family it starts at most at
-// start^k in the mean, is at least 1 in a solved state, and gains at most drift^k a step in the
-// mean, then the bound holds. Coq proves the three conditions of its own definition of the
-// algorithm for every k; potential_check.hpp checks them on the implemented one for small k.
+// The potential-function argument behind a SuccessBound. The potential of a state is a product of
+// fixed factors, each raised to a count that is taken from the state. The bound holds on member k
+// of a family under three conditions: the expected initial potential is at most start^k, a solved
+// state has potential at least 1, and a step adds at most drift^k in expectation. Coq proves the
+// conditions for every k, for its own definition of the algorithm. potential_check.hpp checks them
+// for small k on the C++ implementation.
 #pragma once
 
 #include <gmpxx.h>
@@ -19,27 +20,28 @@
 namespace sataudit::evidence {
 
 struct PotentialArgument {
-  // The readings that it covers, each a StochasticSolver, with the largest budget that is tried.
+  // The readings that the argument covers, each a StochasticSolver, with the largest budget that is
+  // tried.
   std::vector<Target> readings;
   // The family's name and the numbers. An entry has a copy, and is checked on its own.
   SuccessBound proposed;
 
   std::function<Formula(int k)> member;
-  int largest = 0;  // of the members that are ever built
-  // How often each factor is taken in a state, with the factors in the order of their names.
+  int largest = 0;  // the largest k for which a member is built
+  // The exponent of each factor in a state, with the factors in the order of their names.
   std::function<std::vector<unsigned>(const Target&, const Formula&,
                                       const StochasticSearch::State&)>
       counts;
   std::vector<int> exhausted;  // members on which every reachable state is checked
-  std::vector<int> sampled;    // members on which states of some runs are
+  std::vector<int> sampled;    // members on which the states of sample runs are checked
 
-  // A Coq module with `chance` and `family`. One of the same name and "Proof" has `is_ordinary`,
-  // and `check_sound`, which takes the factors, the start and the drift.
+  // The name M of a Coq module that defines `chance` and `family`. The module MProof has
+  // `is_ordinary`, and `check_sound`, which takes the factors, the start and the drift.
   std::string module;
   std::vector<std::string_view> sources;
 };
 
-// Throws Error unless it is a whole number or a fraction of two.
+// Reads "3" or "4/5". Throws Error for anything else.
 mpq_class parse_fraction(const std::string& text);
 
 mpq_class raised_to(const mpq_class& base, unsigned long exponent);
@@ -56,8 +58,8 @@ Finding first_hard_member(const PotentialArgument& argument, const std::string& 
                           const Deadline& deadline);
 
 // States `has_model`, `in_family`, `bounded`, `rarely_solved` and `claim_is_false` of a finding
-// with a bound and a model. Only numbers of the finding go into the file. Throws Error if one is
-// none.
+// with a bound and a model. Only numbers of the finding go into the file. Throws Error if one of
+// them is malformed.
 CoqFile state_bound(const Finding& finding, const PotentialArgument& argument);
 
 }  // namespace sataudit::evidence

@@ -15,7 +15,7 @@ struct PotentialCheck {
   std::uint64_t sampled = 0;
 };
 
-// Requires a finding with a bound. Throws Error if one of its numbers is none, and Expired.
+// Requires a finding with a bound. Throws Error if one of its numbers is malformed, and Expired.
 PotentialCheck check_potential(const Finding& finding, const PotentialArgument& argument,
                                const Deadline& deadline);
 

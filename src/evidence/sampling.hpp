@@ -34,8 +34,8 @@ struct Looks {
   std::uint64_t first = 16;
   std::uint64_t most = 8192;
   double confidence = 0.999;
-  // For a sample that is of use only if it ends above the threshold: from this many trials on, it
-  // is given up when `most` trials at the rate seen so far would not.
+  // For a sample that is of use only if it ends above the threshold: from this many trials on, the
+  // sample is given up if `most` trials at the rate seen so far would not end above the threshold.
   std::uint64_t give_up_from = UINT64_MAX;
 
   std::vector<std::uint64_t> sizes() const;
@@ -52,7 +52,7 @@ struct Mean {
   Interval interval;  // Student's; unbounded for fewer than two values
 };
 
-// Requires a value.
+// Requires at least one value.
 Mean mean_of(const std::vector<double>& values, double confidence);
 
 // "0.43 to 0.52", rounded outwards, with more digits for an end that is near 0 or 1.

@@ -1,4 +1,4 @@
-// The exact law of one step of a randomised algorithm, from its implemented step function.
+// The exact distribution of one step of a randomised algorithm, from its implemented step function.
 #pragma once
 
 #include <gmpxx.h>

@@ -21,7 +21,7 @@ struct CoqAlgorithm {
   // Above these sizes Coq would take more than minutes to run it.
   Variable most_variables = INT_MAX;
   std::size_t most_clauses = SIZE_MAX;
-  // A module of the same name and "Proof", whose `is_sound` proves the first one's `sound`.
+  // For a module M, the source of the module MProof, whose `is_sound` proves M.sound.
   std::string_view soundness;
 };
 

@@ -110,10 +110,11 @@ std::string audit_text(const std::vector<Judged>& claims, bool in_full) {
         text += in_full ? "" : "\n" + finding_text(finding);
     }
     for (const audit::Placement& each : placements_of(claims))
-      text += "\n" + wrap(fmt::format("The level of strong k-consistency that it agrees with on a "
-                                      "sample, which is no proof: {}.",
-                                      each.summary()),
-                          width, 0);
+      text +=
+          "\n" + wrap(fmt::format("The level of strong k-consistency that gives the same answers "
+                                  "as the solver on a sample (a measurement, not a proof): {}.",
+                                  each.summary()),
+                      width, 0);
     return text;
   }
   std::size_t name_width = 0;

@@ -10,7 +10,7 @@ namespace sataudit::report {
 
 class Axis {
  public:
-  // Spans those of `values` that it can show.
+  // The axis spans all of `values` that it can show.
   Axis(const std::vector<double>& values, bool logarithmic);
 
   // False for a value that is not finite, or not positive on a logarithmic axis.

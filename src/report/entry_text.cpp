@@ -13,7 +13,7 @@
 namespace sataudit::report {
 namespace {
 
-// Beyond this, DIMACS is the clearer form.
+// A larger formula is clearer in DIMACS than in logical notation.
 bool suits_notation(const Formula& formula) {
   return formula.size() <= 100 && formula.literals().size() <= 600 && formula.variables() <= 200;
 }
@@ -82,9 +82,10 @@ std::string entry_text(const evidence::Finding& finding) {
   text += to_dimacs(finding.formula) + "\n" + wrap(account_of(finding), width) +
           wrap("It comes from " + finding.origin + ".", width);
   if (!finding.minimality.proved_by.empty())
-    text += wrap("That proof is stored, not repeated here. It is recomputed by: " +
-                     finding.minimality.proved_by,
-                 width);
+    text += wrap(
+        "The proof of minimality is stored, and was not checked again here. To recompute it:  " +
+            finding.minimality.proved_by,
+        width);
   if (!trim(finding.output).empty())
     text += "\nThe solver printed:\n" + printable(trim(finding.output), true) + "\n";
   return text + "\nRepeat: " + printable(reproduce_command(finding, finding.path)) + "\n";

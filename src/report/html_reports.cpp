@@ -87,12 +87,12 @@ void add_answers(Page& page, const std::vector<audit::Judged>& claims) {
 void add_levels(Page& page, const std::vector<audit::Judged>& claims) {
   const std::vector<audit::Placement> placements = placements_of(claims);
   if (placements.empty()) return;
-  page.heading("How far each algorithm sees");
+  page.heading("Each algorithm compared with strong k-consistency");
   page.paragraph(
       "Strong k-consistency looks at k variables at a time, and strikes out the values that they "
       "cannot have. It never rejects a satisfiable formula, and for every k there are "
-      "unsatisfiable ones that it accepts. An algorithm agrees with level k if it rejects just the "
-      "same formulas of those tried.");
+      "unsatisfiable ones that it accepts. An algorithm agrees with level k if, of the formulas "
+      "tried, it rejects exactly those that strong k-consistency rejects.");
   page.markup("<div class=\"levels\">\n");
   page.exhibit(placement_table(placements));
   page.markup("</div>\n");

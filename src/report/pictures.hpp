@@ -10,7 +10,7 @@ namespace sataudit::report {
 
 std::string grid_svg(const Grid& grid);
 
-// One row a clause and one column a variable.
+// One row for each clause and one column for each variable.
 std::string incidence_svg(const Formula& formula);
 
 struct Picture {
@@ -18,7 +18,8 @@ struct Picture {
   std::string caption;
 };
 
-// The graph of its parity constraints, or else its variables on a circle that a symmetry turns.
+// The graph of the formula's parity constraints, or else its variables on a circle that a symmetry
+// turns.
 Picture structure_picture(const Formula& formula, const Structure& structure);
 
 // A file of its own, with both drawings side by side. Throws Error if the formula is too large.

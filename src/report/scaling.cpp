@@ -39,7 +39,7 @@ std::vector<std::string> conclusions_of(const Scaling& scaling, const Analysis& 
     return row.reading.tries == 1 && !row.reading.censored;
   };
   if (beside && std::ranges::all_of(scaling.study.rows, at_once))
-    return {"The same: every first run found a solution."};
+    return {"One run costs the same as reaching a solution, because every first run found one."};
   std::vector<std::string> paragraphs{describe_growth(analysis)};
   if (analysis.claim) paragraphs.push_back(describe_claim(analysis));
   if (&analysis == main_analyses(scaling)[0] && analysis.claim)
@@ -47,7 +47,8 @@ std::vector<std::string> conclusions_of(const Scaling& scaling, const Analysis& 
   paragraphs.push_back(describe_caveats(analysis));
   if (beside) {
     paragraphs.emplace_back(
-        "A run ends when its own budget does, so this says nothing about finding a solution.");
+        "A run stops when its budget of steps is spent, so its cost says nothing about the cost of "
+        "finding a solution.");
   }
   std::erase(paragraphs, "");
   return paragraphs;

@@ -16,10 +16,10 @@ std::string paint(std::string_view text, Colour colour);
 // The columns of the terminal behind a file descriptor, or 100.
 std::size_t terminal_width(int descriptor = 1);
 
-// Lines of at most `width` columns, each indented and ended.
+// Lines of at most `width` columns, each indented and ended with a line break.
 std::string wrap(std::string_view text, std::size_t width, std::size_t indent = 0);
 
-// The caption, then aligned columns; columns of numbers are set right.
+// The caption, then aligned columns; columns of numbers are aligned to the right.
 std::string to_text(const Table& table);
 
 }  // namespace sataudit::report

@@ -12,8 +12,8 @@ struct CgroupLimits {
   double bytes = forever;
 };
 
-// The least of those of its control groups, of version 1 or 2, and of the groups above them.
-// `root` holds proc and sys.
+// The tightest limits of this process's control groups (version 1 or 2) and of their ancestors.
+// `root` is the folder that holds proc/ and sys/.
 CgroupLimits cgroup_limits(const std::filesystem::path& root = "/");
 
 }  // namespace sataudit

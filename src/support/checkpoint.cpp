@@ -32,7 +32,7 @@ std::string checksum_of(const Checkpoint& checkpoint) {
   return fmt::format("{:016x}", derive_seed(0, to_text(fields_of(checkpoint))));
 }
 
-// The first free name that no reader of checkpoints takes for one.
+// Renames a damaged file to the first free name that does not look like a checkpoint.
 std::filesystem::path set_aside(const std::filesystem::path& file) {
   std::filesystem::path aside = file.string() + ".damaged";
   for (int copy = 2; std::filesystem::exists(aside); ++copy)

@@ -38,14 +38,14 @@ void save_checkpoint(const std::filesystem::path& folder, const Checkpoint& chec
 // Throws Error if the file is damaged or of a later format.
 Checkpoint load_checkpoint(const std::filesystem::path& file);
 
-// What `folder` holds for the command, campaign and shard of `fresh`, or else `fresh`. One that is
-// damaged, or for which `check` throws Error, is renamed, with a warning. Throws Error if it cannot
-// be read or is of a later format.
+// The checkpoint in `folder` for the command, campaign and shard of `fresh`, or else `fresh`. A
+// file that is damaged, or for which `check` throws Error, is renamed with a warning. Throws Error
+// if the file cannot be read or is of a later format.
 Checkpoint resume_checkpoint(const std::filesystem::path& folder, const Checkpoint& fresh,
                              const std::function<void(const std::string&)>& warn,
                              const std::function<void(const Checkpoint&)>& check = {});
 
-// The same for another shard's, which is left as it is.
+// Reads another shard's checkpoint without touching the file. Returns `fresh` on any Error.
 Checkpoint peek_checkpoint(const std::filesystem::path& folder, const Checkpoint& fresh);
 
 }  // namespace sataudit

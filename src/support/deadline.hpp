@@ -40,8 +40,8 @@ class Deadline {
   double end_ = forever;
 };
 
-// Returns when time() has moved on, so that a program that is seeded by it runs otherwise. Throws
-// Expired on an interrupt.
+// Returns when time() has moved on, so that a program that seeds itself from the clock gets a new
+// seed. Throws Expired on an interrupt.
 void wait_for_next_second();
 
 class Stopwatch {

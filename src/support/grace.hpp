@@ -1,3 +1,4 @@
+// Lets a thread finish a short task after Ctrl-C.
 #pragma once
 
 namespace sataudit {
@@ -5,9 +6,9 @@ namespace sataudit {
 // When interrupt() was first called, by now(); `forever` if it has not been.
 double interrupt_time();
 
-// While one exists, this thread takes no notice of Ctrl-C until so many seconds after it, so that
-// it can still certify what it has found. However many follow each other, the program ends within
-// two seconds.
+// While a Grace exists, this thread ignores Ctrl-C until `seconds` after the signal, so that the
+// thread can still certify what it has found. The time counts from the signal, so several Graces in
+// a row do not add up.
 class Grace {
  public:
   explicit Grace(double seconds = 1);

@@ -6,8 +6,9 @@
 
 namespace sataudit {
 
-// Things that are costly to make and serve one thread at a time, such as a solver's process. There
-// are never more than there were threads at once. One that is not given back is destroyed.
+// Keeps objects that are costly to make and serve one thread at a time, such as a solver's process.
+// There are never more objects than threads that used them at once. An object that is not given
+// back is destroyed.
 template <typename Item>
 class Pool {
  public:

@@ -1,5 +1,6 @@
 // Preconditions. They are checked if SATAUDIT_ASSERTIONS is defined, as it is under the sanitizers
-// and in CI, and cost nothing otherwise. A broken one is a bug here, never bad input: see Error.
+// and in CI, and cost nothing otherwise. A broken precondition is a bug in sataudit, never bad
+// input: see Error.
 #pragma once
 
 namespace sataudit {

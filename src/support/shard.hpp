@@ -14,8 +14,8 @@ struct Shard {
   bool operator==(const Shard&) const = default;
 };
 
-// Reads "K/N", or "auto" for the environment of MPI or Slurm. Throws Error, also if
-// that leaves the slice in doubt.
+// Reads "K/N", or "auto" for the environment of MPI or Slurm. Throws Error, also if the environment
+// leaves the slice in doubt.
 Shard parse_shard(std::string_view text);
 
 }  // namespace sataudit

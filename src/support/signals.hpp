@@ -4,9 +4,10 @@
 
 namespace sataudit {
 
-// From now on Ctrl-C, SIGTERM and their kin call interrupt(), so that the work ends its child
-// processes and prints what it has. If it is still running seconds later, another one ends it at
-// once. Undoes what the parent has blocked or ignored, so call it before any thread starts.
+// Makes SIGINT, SIGTERM, SIGHUP, SIGPIPE and SIGXCPU call interrupt(), so that the work ends its
+// child processes and prints what it has. A second signal, three seconds or more later, ends the
+// program at once. This function also resets the signal mask that the parent left, so call it
+// before any thread starts.
 void own_signals();
 
 // Whether the reader of the output has gone, as in "sataudit list | head".

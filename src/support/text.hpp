@@ -13,7 +13,7 @@ namespace sataudit {
 std::string_view trim(std::string_view text);
 std::string lower_case(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
-// At most `count`, of the trimmed text. A blank text has one, which is empty.
+// At most the last `count` lines of the trimmed text. A blank text has one empty line.
 std::vector<std::string_view> last_lines(std::string_view text, std::size_t count);
 std::vector<std::string_view> split_words(std::string_view text);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
@@ -24,7 +24,8 @@ std::string substitute(std::string_view text,
 // Puts a backslash before each of the `special` characters.
 std::string backslashed(std::string_view text, std::string_view special);
 
-// Each takes the whole text or nothing, whatever the locale. Numbers are finite.
+// Each parser fails unless the whole text is one number, and ignores the locale. Numbers are
+// finite.
 std::optional<std::int64_t> parse_integer(std::string_view text);
 std::optional<std::uint64_t> parse_count(std::string_view text);
 std::optional<double> parse_number(std::string_view text);

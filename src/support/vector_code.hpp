@@ -14,6 +14,7 @@
 
 namespace sataudit {
 
+// Four 64-bit words that one instruction works on.
 using Lanes = std::uint64_t __attribute__((vector_size(32)));
 
 // Lanes at any address, in memory of any type. It is a class because compilers differ on whether an

@@ -10,7 +10,8 @@
 namespace sataudit::complexity {
 namespace {
 
-// Over all sizes, a single power law that gives m from n.
+// A warning if n is constant, or if one power law gives m from n at all sizes: the measurements
+// then cannot separate the two.
 std::string describe_tie(const Bound& bound, const std::vector<Observation>& observations) {
   if (!bound.uses_variables() && !bound.uses_clauses()) return "";
   std::vector<Datum> data;
@@ -72,6 +73,8 @@ std::vector<std::pair<double, double>> anchored_curve(const std::vector<Ratio>& 
   return curve;
 }
 
+// Decides the standing of a bound from the ratios of cost to bound. A bound is called steep if it
+// outgrows every polynomial.
 class BoundJudge {
  public:
   BoundJudge(const Bound& bound, std::vector<Ratio> ratios, bool replicated)
@@ -121,6 +124,7 @@ class BoundJudge {
     return true;
   }
 
+  // Chooses between supported and inconclusive, for a bound that is not contradicted.
   void weigh(BoundCheck& check, const Growth& growth) const {
     const Interval plain = plain_excess(ratios_, steep_, replicated_);
     const Interval whole = measure_excess(ratios_, steep_, replicated_).exponent;
@@ -129,7 +133,7 @@ class BoundJudge {
       return excess.low <= 0.1 * unit_ && excess.value <= (steep_ ? 0.075 : 0.25) &&
              excess.high <= (steep_ ? 0.15 : 0.5);
     };
-    // Lower-order terms fade; a ratio that turns upwards at the end is not theirs.
+    // Lower-order terms fade; they cannot explain a ratio that turns upwards at the end.
     const bool turns_up =
         top.low > std::max(0.1 * unit_, plain.value) || (plain.high < 0 && rebounds());
     check.excess = plain;
@@ -144,10 +148,10 @@ class BoundJudge {
           fmt::format("{} is highest at size {}, and has fallen back at the largest sizes.",
                       subject_, size_text(*peak));
     } else if (turns_up) {
-      check.reason += ", but rises at the largest sizes. Larger ones would tell.";
+      check.reason += ", but rises at the largest sizes. Measure larger sizes to decide.";
     } else if (level(plain)) {
       check.standing = Standing::supported;
-      check.reason += plain.high < 0 ? ": it falls." : ": no rise of any weight.";
+      check.reason += plain.high < 0 ? ": it falls." : ": it does not rise appreciably.";
     } else if (level(top)) {
       check.standing = Standing::supported;
       check.excess = top;

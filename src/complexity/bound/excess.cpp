@@ -1,5 +1,6 @@
 // A profile likelihood: for each lower-order term on a fine grid, one straight line through what is
-// left of the ratio. The bound's case is the best line that does not rise.
+// left of the ratio. The null hypothesis, that the bound holds, is the best line that does not
+// rise.
 #include "complexity/bound/excess.hpp"
 
 #include <algorithm>

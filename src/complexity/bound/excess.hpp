@@ -1,4 +1,4 @@
-// How fast cost / bound rises, once the bound has been given its kindest lower-order term.
+// How fast cost / bound rises, after allowing for the lower-order term that favours the bound most.
 #pragma once
 
 #include <vector>
@@ -18,9 +18,10 @@ struct Excess {
   bool significant = false;  // no such term explains the rise, at 99.9% confidence
 };
 
-// The exponents are of the size; if the bound is `steep`, of the bound. Each requires three sizes.
+// The ratio goes as size^exponent, or as bound^exponent if the bound is `steep` (superpolynomial).
+// `replicated` is as in Sample. Both functions require three sizes.
 Excess measure_excess(const std::vector<Ratio>& ratios, bool steep, bool replicated);
-// With no lower-order term.
+// The exponent without any lower-order term.
 Interval plain_excess(const std::vector<Ratio>& ratios, bool steep, bool replicated);
 
 }  // namespace sataudit::complexity

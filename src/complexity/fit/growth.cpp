@@ -11,7 +11,7 @@ namespace {
 
 using Data = std::vector<Datum>;
 
-// The misfit that the wrong law must be expected to leave for a contest to be won 19 times in 20.
+// The right law wins the contest 19 times in 20 if the wrong law is expected to leave this misfit.
 constexpr double decisive_misfit = 22;
 
 double normal_draw(Random& random) {
@@ -88,13 +88,14 @@ double separation(const Growth& growth, Data data) {
   return least / growth.contest.variance_factor;
 }
 
+// Estimates the sizes or the runs that would decide between the two classes.
 void plan_more(Growth& growth, Data data) {
   std::erase_if(data, [](const Datum& datum) { return datum.at_least; });
   const double now = separation(growth, data);
   if (growth.contest.variance_factor < 2 && now < decisive_misfit && now > 0.02) {
     growth.runs_needed = std::max(2.0, std::ceil(decisive_misfit / now));
   }
-  // Where the plain laws are far apart already, it is the longer ones that tie.
+  // If the plain laws are far apart already, the tie is between laws with an extra term.
   const double wanted = std::max(decisive_misfit, 4 * now);
   for (int step = 1; step < 50 && !growth.size_needed; ++step) {
     const double factor = std::pow(1.25, step);
@@ -136,7 +137,8 @@ Growth fit_growth(const std::vector<Observation>& observations, double quantile,
   const bool replicated = growth.sample.replicated;
   if (count_measured(points) < 3) return growth;
 
-  // Growth is about the large sizes. While no law fits, the smallest quarter goes.
+  // Growth is about the large sizes. While no law fits, the smallest quarter of the sizes is
+  // dropped.
   growth.contest = hold_contest(data_of(points), replicated);
   while (replicated && count_measured(points) > 9 &&
          misfit_is_significant(growth.contest.misfit, growth.contest.freedom, 1e-4)) {

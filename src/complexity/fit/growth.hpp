@@ -42,11 +42,12 @@ struct Growth {
   std::vector<Model> models;
   double smallest = 0;  // the fits leave out sizes below this, where no one law fits them all
   double split = 0;     // the largest size from which the rest are predicted; 0 if none is
-  double largest = 0;   // measured, not a lower bound
+  double largest = 0;   // the largest size whose quantile is measured, not a lower bound
   Contest contest;
   bool grows = false;
 
-  // If undecided, either of these should decide: sizes up to this, or so many times the runs.
+  // If the class is undecided, either of these should decide it: measuring up to `size_needed`, or
+  // `runs_needed` times as many runs.
   std::optional<double> size_needed;
   std::optional<double> runs_needed;
 

@@ -10,9 +10,9 @@ namespace sataudit::complexity {
 namespace {
 
 // A class wins by a difference in chi-squared above z^2, for this tail of the normal law. However
-// close the two laws are, the wrong one does so with at most this probability.
+// close the two laws are, the wrong class wins with at most this probability.
 constexpr double contest_tail = 0.004;
-constexpr double price_of_a_term = 14;
+constexpr double price_of_a_term = 14;  // the chi-squared penalty for a third coefficient
 constexpr double highest_common_degree = 3.75;
 constexpr std::string_view constant_overhead = "a constant overhead";
 
@@ -74,7 +74,8 @@ void enter_longer_laws(std::vector<Entrant>& entrants, Law law, std::vector<Datu
   if (!exponential) {
     entrants.push_back({side, curve.misfit, "a lower-order term", parameter(curve)});
   } else if (c[1] > 0) {
-    // It speaks for its class only if, at the largest size, most growth is the exponential's.
+    // This law counts as exponential only if, at the largest size, most growth is the
+    // exponential's.
     entrants.push_back({c[1] >= std::max(c[2], 1.0) ? side : GrowthClass::undecided, curve.misfit,
                         "a polynomial factor", parameter(curve)});
   }
@@ -138,7 +139,8 @@ Contest hold_contest(const std::vector<Datum>& data, bool replicated) {
     return entrant.misfit / contest.variance_factor +
            (entrant.extra_term.empty() ? 0 : price_of_a_term);
   };
-  // The law that fits best tells the noise; the scores are then taken in units of that noise.
+  // The noise is estimated from the law that fits best; the scores are then taken in units of that
+  // noise.
   std::ranges::stable_sort(entrants, {}, score);
   contest.misfit = entrants[0].misfit;
   contest.freedom = measured - (entrants[0].extra_term.empty() ? 2 : 3);
@@ -157,7 +159,8 @@ Contest hold_contest(const std::vector<Datum>& data, bool replicated) {
   });
   if (contested || polynomial.line.slope <= 0) return contest;
 
-  // Start-up time on top of a low polynomial is so common that it pays no price as an objection.
+  // Start-up time on top of a low polynomial is so common that this law can block an exponential
+  // winner without paying for its extra term.
   for (const Entrant& rival : entrants) {
     if (best->side != GrowthClass::exponential || rival.side != GrowthClass::polynomial ||
         rival.extra_term != constant_overhead || rival.parameter > highest_common_degree)

@@ -27,7 +27,7 @@ struct FittedLaw {
   double log_cost(double size) const;
 };
 
-// A datum a point: the size, the level and its weight.
+// One datum for each point: the size, the logarithm of the cost, and its weight.
 std::vector<Datum> data_of(const std::vector<Point>& points);
 
 // Requires two sizes.
@@ -42,7 +42,7 @@ struct Contest {
   std::string_view extra_term;  // what the best law adds to its plain form, if anything
   double parameter = 0;         // with an extra term, the exponent or base of that law
   double misfit = 0;            // of the best law
-  double freedom = 0;
+  double freedom = 0;           // the degrees of freedom of that misfit
   // If the exponential leads: the degree of a low polynomial with a constant overhead that fits
   // about as well, or 0.
   double overhead_degree = 0;

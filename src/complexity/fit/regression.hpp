@@ -52,9 +52,10 @@ double normal_limit(double tail);
 // Whether a misfit is more than noise explains, at the given level.
 bool misfit_is_significant(double misfit, double freedom, double level);
 
-// The factor, at least 1, by which variances must grow for a one-sided test at level `tail` to be
-// honest about a fit that leaves `misfit`. Where the runs cannot tell the noise (`replicated` is
-// false) or the law does not fit, the residuals are all that tells it, and Student's t applies.
+// The factor, at least 1, by which variances must grow for a one-sided test at level `tail` to stay
+// valid for a fit that leaves `misfit` with `freedom` degrees of freedom. If there are too few runs
+// to estimate the noise (`replicated` is false) or the law does not fit, the noise is estimated
+// from the residuals, and Student's t applies.
 double variance_factor(double misfit, double freedom, bool replicated, double tail);
 
 }  // namespace sataudit::complexity

@@ -1,4 +1,5 @@
-// From runs to one point a size: a quantile of the cost, with its bootstrap distribution.
+// Reduces the runs to one point for each size: a quantile of the cost, with its bootstrap
+// distribution.
 //
 // Costs of SAT algorithms are heavy-tailed, so a quantile is used and never a mean. A run that was
 // cut off says only that its cost is at least what was counted. The Kaplan-Meier estimate uses just
@@ -27,6 +28,7 @@ struct Interval {
   double high = 0;
 };
 
+// The logarithm of a cost, or of a quantile of costs. With `at_least` it is only a lower bound.
 struct Level {
   double log_cost = 0;
   bool at_least = false;
@@ -46,7 +48,7 @@ struct Point {
 
 struct Sample {
   std::vector<Point> points;     // by rising size
-  bool replicated = false;       // sizes have enough runs for the bootstrap to tell the noise
+  bool replicated = false;       // sizes have enough runs to estimate the noise by bootstrap
   bool pooled = false;           // nearly every run had its own size, so neighbours share a point
   std::vector<double> left_out;  // sizes whose quantile is zero, or of which nothing is known
 };
@@ -59,7 +61,7 @@ inline constexpr double least_variance = 1e-4;
 Sample summarise(std::vector<Observation> observations, double quantile, std::uint64_t seed,
                  const std::function<double(const Observation&)>& log_unit = {});
 
-// The points whose level is no mere lower bound.
+// The number of points whose level is measured, and not only a lower bound.
 std::size_t count_measured(const std::vector<Point>& points);
 
 // `value`, plus and minus the distance from it within which 95% of `replicates` lie.
