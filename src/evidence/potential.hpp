@@ -13,8 +13,8 @@
 #include <string_view>
 #include <vector>
 
-#include "evidence/coq_file.hpp"
 #include "evidence/finding.hpp"
+#include "evidence/theorem.hpp"
 #include "solver/stochastic/stochastic_search.hpp"
 
 namespace sataudit::evidence {
