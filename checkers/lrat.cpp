@@ -8,7 +8,6 @@
 // the live clauses satisfies the new one, and if that is the empty clause there is no model.
 #include "checkers/lrat.hpp"
 
-#include <algorithm>
 #include <charconv>
 #include <cstdint>
 #include <cstdlib>

@@ -1,8 +1,9 @@
 #include <gmock/gmock.h>
 #include <gmpxx.h>
 
-#include "papers/dea/arguments.hpp"
+#include "evidence/exact.hpp"
 #include "papers/dea/dual_expression.hpp"
+#include "papers/dea/paper.hpp"
 #include "papers/papers.hpp"
 #include "solver/controls/walks.hpp"
 #include "tests/harness/chain_limit.hpp"

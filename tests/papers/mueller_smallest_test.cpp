@@ -3,7 +3,7 @@
 
 #include "cnf/form.hpp"
 #include "papers/mueller/listing.hpp"
-#include "papers/mueller/smallest.hpp"
+#include "papers/mueller/paper.hpp"
 #include "search/enumerate/descent.hpp"
 #include "search/generate/generators.hpp"
 #include "solver/oracle.hpp"

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "cnf/dimacs.hpp"
-#include "papers/pagnis/figures.hpp"
+#include "papers/pagnis/paper.hpp"
 #include "papers/papers.hpp"
 #include "tests/harness/program.hpp"
 

@@ -7,7 +7,7 @@
 #include "audit/minimum/known_sizes.hpp"
 #include "evidence/proof.hpp"
 #include "papers/gubin/filter.hpp"
-#include "papers/gubin/theory.hpp"
+#include "papers/gubin/paper.hpp"
 #include "papers/mueller/listing.hpp"
 #include "papers/papers.hpp"
 #include "search/generate/generators.hpp"

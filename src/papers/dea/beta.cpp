@@ -6,7 +6,7 @@
 #include <algorithm>
 
 #include "audit/judges/success.hpp"
-#include "papers/dea/arguments.hpp"
+#include "papers/dea/paper.hpp"
 
 namespace sataudit::papers::dea {
 namespace {

@@ -1,9 +1,6 @@
 // What the paper claims of its algorithms' answers and of their chance to find a model.
-#include <algorithm>
-
 #include "audit/judges/by_potential.hpp"
 #include "audit/judges/success.hpp"
-#include "papers/dea/arguments.hpp"
 #include "papers/dea/paper.hpp"
 #include "solver/controls/walks.hpp"
 
@@ -14,8 +11,7 @@ using audit::Context;
 using audit::Ruling;
 
 Target dea_target(const std::string& name, const Settings& settings = {}) {
-  const std::vector<Algorithm> all = algorithms();
-  return std::ranges::find(all, name, &Algorithm::name)->target(settings);
+  return target_named(algorithms(), name, settings);
 }
 
 // Every combination of the readings of these algorithms.
@@ -104,7 +100,14 @@ Ruling walksat_succeeds(const Context& context) {
 
 }  // namespace
 
-void add_claims(audit::Paper& paper) {
+audit::Paper paper() {
+  audit::Paper paper{
+      .name = "dea",
+      .author = "Cristian Dumitrescu",
+      .title = "Untitled, on the dual expression algorithms DEA1 and DEA2",
+      .main_claim = "dea.dea2-succeeds",
+      .algorithms = algorithms(),
+      .proviso = "from a family that defeats the conjecture for every polynomial budget"};
   paper.add({
       {"dea.example", "A1", "The worked run is a legal run of DEA2 and ends in a model.", "",
        [](const Context&) { return judge_example(printed_example()); }},
@@ -148,6 +151,9 @@ void add_claims(audit::Paper& paper) {
        "larger sizes, or of the families that refute those algorithms.",
        walksat_succeeds, audit::Voice::control},
   });
+  add_lemmas(paper);
+  add_time_claims(paper);
+  return paper;
 }
 
 }  // namespace sataudit::papers::dea

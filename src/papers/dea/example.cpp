@@ -1,12 +1,10 @@
 // Appendix A1, replayed: each printed chain must be one that the implemented round can produce from
 // the chain before it.
-#include <algorithm>
-
 #include "audit/judges/lemma.hpp"
 #include "checkers/model.hpp"
 #include "evidence/step_law.hpp"
-#include "papers/dea/arguments.hpp"
 #include "papers/dea/dual_expression.hpp"
+#include "papers/dea/paper.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::papers::dea {

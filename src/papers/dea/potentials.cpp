@@ -1,6 +1,6 @@
 // The families and potentials of Dea.v, LadderProof.v and CopiesProof.v, on the implemented states.
-#include "papers/dea/arguments.hpp"
 #include "papers/dea/dual_expression.hpp"
+#include "papers/dea/paper.hpp"
 
 namespace sataudit::papers::dea {
 namespace {

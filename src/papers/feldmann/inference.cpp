@@ -76,7 +76,7 @@ Assignment search_solution(Prior prior, int variables, const Run& run) {
   return solution;
 }
 
-class Inference : public Solver {
+class Inference : public TracedSolver {
  public:
   explicit Inference(const Parameters& parameters)
       : all_triples_(parameters.text("unknowns") == "all"),
@@ -106,7 +106,7 @@ class Inference : public Solver {
   }
 
   std::vector<Exhibit> explain(const Formula& formula, const Run& run) const override {
-    if (searches_) return traced(*this, formula, run);
+    if (searches_) return TracedSolver::explain(formula, run);
     const Prior prior = prior_of(formula, all_triples_);
     std::vector<std::string> point;
     if (prior.unknowns.size() > 100 || !is_feasible(prior.system, run.deadline, &point)) return {};

@@ -6,7 +6,6 @@
 #include "audit/judges/uniform_errors.hpp"
 #include "papers/gubin/filter.hpp"
 #include "papers/gubin/paper.hpp"
-#include "papers/gubin/theory.hpp"
 #include "search/generate/cases.hpp"
 #include "support/text.hpp"
 
@@ -86,7 +85,12 @@ std::string printed_index_evidence(const Algorithm& square, const Context& conte
 
 }  // namespace
 
-void add_claims(audit::Paper& paper) {
+audit::Paper paper() {
+  audit::Paper paper{.name = "gubin",
+                     .author = "Sergey Gubin",
+                     .title = "A polynomial time algorithm for 3-SAT",
+                     .main_claim = "gubin.basic-decides",
+                     .algorithms = algorithms()};
   paper.claims.push_back(
       {"gubin.sound", "§2–3",
        "Depletion keeps every solution grid, so \"unsatisfiable\" is always right.",
@@ -122,6 +126,10 @@ void add_claims(audit::Paper& paper) {
   }
   paper.claims.push_back(
       audit::uniform_question("gubin.uniform", paper.algorithms.front().target(), {50, 70, 90}, 8));
+  add_lemmas(paper);
+  add_time_claims(paper);
+  paper.algorithms.push_back(element_reader());
+  return paper;
 }
 
 }  // namespace sataudit::papers::gubin

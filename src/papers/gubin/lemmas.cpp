@@ -5,7 +5,6 @@
 
 #include "papers/gubin/filter.hpp"
 #include "papers/gubin/paper.hpp"
-#include "papers/gubin/theory.hpp"
 #include "search/generate/family.hpp"
 #include "support/text.hpp"
 

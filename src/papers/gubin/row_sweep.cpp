@@ -2,7 +2,6 @@
 // the union of those rows of clause k that row mu of C_ik selects. With the unions of k's rows in a
 // table, that is a look-up and an AND. Two tables of 16 stay in the fastest cache, where one of 256
 // would not.
-#include <algorithm>
 #include <cstring>
 #include <numeric>
 

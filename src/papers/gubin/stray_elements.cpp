@@ -1,16 +1,17 @@
-// The first sentence of Theorem 3.1, and the self-reduction that the paper draws from it. Any
-// counterexample to the filter refutes it. Satisfiable ones are sought near such a counterexample.
+// Theorem 3.1 says that the two strings of any element that survives "are a part of a satisfying
+// true-assignment", and the paper draws a self-reduction from that. A stray element is one of which
+// this is false. Satisfiable formulas with one are sought near a counterexample to the filter.
 #include <fmt/format.h>
+
+#include <algorithm>
 
 #include "audit/examine/one_formula.hpp"
 #include "audit/minimum/by_queries.hpp"
 #include "checkers/model.hpp"
 #include "evidence/proof.hpp"
-#include "papers/gubin/elements.hpp"
 #include "papers/gubin/filter.hpp"
 #include "papers/gubin/lemmas.hpp"
 #include "papers/gubin/paper.hpp"
-#include "papers/gubin/theory.hpp"
 #include "search/enumerate/assignment_set.hpp"
 #include "support/require.hpp"
 #include "support/text.hpp"
@@ -18,11 +19,58 @@
 namespace sataudit::papers::gubin {
 namespace {
 
-Matrix depleted(const Formula& formula) {
-  Matrix matrix(formula);
-  deplete(matrix, {});
-  return matrix;
+void add_string(std::vector<Literal>& values, Clause clause, unsigned string) {
+  for (std::size_t b = 0; b < clause.size(); ++b) {
+    const Literal value(clause[b].variable(), (string >> b & 1) == 1);
+    if (std::ranges::count(values, value) == 0) values.push_back(value);
+  }
 }
+
+// The literals that each element makes true after the basic algorithm, box by box up to the
+// diagonal.
+std::vector<std::vector<Literal>> surviving_elements(const Formula& formula, const Run& run = {}) {
+  Matrix matrix(formula, run.deadline);
+  deplete(matrix, {}, run);
+  std::vector<std::vector<Literal>> elements;
+  for (std::size_t i = 0; i < formula.size(); ++i) {
+    for (std::size_t j = 0; j <= i; ++j) {
+      for (unsigned place = 0; place < matrix.strings(i) * matrix.strings(j); ++place) {
+        const unsigned mu = place / matrix.strings(j);
+        const unsigned nu = place % matrix.strings(j);
+        if (!matrix.at(i, mu, j, nu)) continue;
+        add_string(elements.emplace_back(), formula[i], mu);
+        add_string(elements.back(), formula[j], nu);
+      }
+    }
+  }
+  return elements;
+}
+
+// Gives the `number`-th surviving element as a partial model, which is checked like any other.
+class ElementReader : public Solver {
+ public:
+  explicit ElementReader(std::size_t number) : number_(number) {}
+
+  Traits traits() const override { return {.form = Form::three, .hunt_variables = 20}; }
+
+  // An all-false box empties the matrix, so some element survives just if the algorithm accepts.
+  Outcome solve(const Formula& formula, const Run& run) const override {
+    const auto elements = surviving_elements(formula, run);
+    Outcome outcome{.answer = elements.empty() ? Answer::unsat : Answer::sat};
+    if (number_ == 0 || number_ > elements.size()) return outcome;
+    Assignment& model = outcome.model.emplace();
+    for (const Literal literal : elements[number_ - 1]) model.set(literal);
+    return outcome;
+  }
+
+  double memory_needed(const Formula& formula, const Run& /*run*/) const override {
+    constexpr double bits_of_an_element = 8 * 64;
+    return bits_of_an_element * Matrix::bytes_for(formula.size());
+  }
+
+ private:
+  std::size_t number_;
+};
 
 Formula without_clause(const Formula& formula, std::size_t dropped) {
   Formula result(formula.variables());
@@ -95,14 +143,10 @@ void add_self_reduction(const Formula& core, const Deadline& deadline, audit::Ru
 
 std::optional<std::vector<Literal>> stray_element(const Formula& formula) {
   SATAUDIT_REQUIRE(formula.variables() <= search::most_short_variables);
-  const search::ShortFormula clauses = search::to_short(formula);
-  search::AssignmentSet models(formula.variables());
-  for (const search::ShortClause clause : clauses) models.remove(clause);
+  const search::AssignmentSet models(formula.variables(), search::to_short(formula));
   for (const std::vector<Literal>& values : surviving_elements(formula)) {
-    search::ShortClause negation;  // the clause that is false just where they hold
-    for (const Literal value : values)
-      negation = negation.with(1U << (value.variable() - 1), !value.positive());
-    if (models.share(negation) == 0) return values;
+    // The negated clause is false on just the assignments that agree with the values.
+    if (models.share(search::to_short(values).negated()) == 0) return values;
   }
   return std::nullopt;
 }
@@ -113,7 +157,9 @@ bool self_reduction_succeeds(const Formula& formula) {
   for (Variable v = 1; v <= formula.variables(); ++v) {
     Formula tried = reduced;
     tried.add({Literal(v)});
-    const Literal chosen(v, !depleted(tried).has_false_box());
+    Matrix matrix(tried);
+    deplete(matrix, {});
+    const Literal chosen(v, !matrix.has_false_box());
     reduced.add({chosen});
     assignment.set(chosen);
   }
@@ -146,6 +192,20 @@ audit::Ruling judge_every_element(const audit::Context& context) {
       audit::Verdict::inconclusive,
       fmt::format("{} of a search found no satisfiable formula with an element that is on no grid.",
                   count_of(rounds, "round"))};
+}
+
+Algorithm element_reader() {
+  return {element_reader_name,
+          "gubin-basic, with one surviving element as a partial model (section 3)",
+          {{"element",
+            "none",
+            "which one, box by box up to the diagonal",
+            {"none"},
+            Parameter::Range{1, 1e9}}},
+          [](const Parameters& parameters) {
+            return std::make_shared<ElementReader>(
+                parameters.text("element") == "none" ? 0 : parameters.integer("element"));
+          }};
 }
 
 }  // namespace sataudit::papers::gubin

@@ -2,13 +2,11 @@
 // through every clause (formula 3.2). So it accepts a formula just if there is any such matrix
 // without an all-false box. Clauses on the same variables have the same strings in it, so the
 // encoding has a box for each pair of scopes, not of clauses. docs/minimum.md proves the lemmas.
-#include "papers/gubin/theory.hpp"
-
 #include <map>
 #include <tuple>
 
-#include "papers/gubin/elements.hpp"
 #include "papers/gubin/filter.hpp"
+#include "papers/gubin/paper.hpp"
 #include "search/enumerate/probes.hpp"
 
 namespace sataudit::papers::gubin {

@@ -162,7 +162,7 @@ void clean_largest(Cleaned& structure, std::vector<std::uint32_t> scopes,
   structure.counters.add("clearings", clearings);
 }
 
-class PairCleaning : public Solver {
+class PairCleaning : public TracedSolver {
  public:
   explicit PairCleaning(const Parameters& parameters)
       : one_if_few_(parameters.text("few") == "one"), stray_(audit::wants_stray(parameters)) {}
@@ -198,10 +198,6 @@ class PairCleaning : public Solver {
     const double sets =
         run.literal ? combinations : std::min(combinations, std::exp2(formula.variables()));
     return sets * 2 * std::exp2(std::min(formula.variables(), 12));
-  }
-
-  std::vector<Exhibit> explain(const Formula& formula, const Run& run) const override {
-    return traced(*this, formula, run);
   }
 
  private:

@@ -4,26 +4,31 @@
 #include "audit/judges/random_tests.hpp"
 #include "audit/judges/uniform_errors.hpp"
 #include "papers/mueller/paper.hpp"
-#include "papers/mueller/theory.hpp"
 #include "search/generate/family.hpp"
 
 namespace sataudit::papers::mueller {
 namespace {
 
 audit::Ruling judge_random_tests(const Target& target, const audit::Context& context) {
-  const auto draw = [](Random& random) {
-    const int variables = random.between(3, 15);
-    return search::uniform_formula(random, variables, random.between(1, 100));
-  };
   audit::Ruling ruling = audit::judge_random_tests(
-      target, {draw, "3 to 15 variables and 1 to 100 clauses", 20'000}, context);
+      target, {tested_formula, "3 to 15 variables and 1 to 100 clauses", 20'000}, context);
   ruling.evidence += " For larger ones, see mueller.uniform.";
   return ruling;
 }
 
 }  // namespace
 
-void add_claims(audit::Paper& paper) {
+Formula tested_formula(Random& random) {
+  const int variables = random.between(3, 15);
+  return search::uniform_formula(random, variables, random.between(1, 100));
+}
+
+audit::Paper paper() {
+  audit::Paper paper{.name = "mueller",
+                     .author = "Matthias Michael Müller",
+                     .title = "Polynomial Exact-3-SAT-Solving Algorithm",
+                     .main_claim = "mueller.decides",
+                     .algorithms = algorithms()};
   const Target target = paper.algorithms.front().target();
   const std::string braces =
       "A page break misplaces the braces of listing 4.2.6; as §4.2.2 says, k is tested for each "
@@ -38,15 +43,15 @@ void add_claims(audit::Paper& paper) {
                                     context);
         }},
        {"mueller.decides", "Observation 4.2.9", "An unsatisfiable formula is always rejected.",
-        braces,
-        [target](const audit::Context& context) {
-          return audit::judge_never(target, Fault::wrong_sat, context, 20'000);
-        }},
+        braces, audit::never(Fault::wrong_sat, {{target, 20'000}})},
        {"mueller.random-tests", "§5",
         "Tests on random formulas of 3 to 15 variables detect no error.",
         "Clauses are drawn uniformly; the paper does not say how it drew them.",
         [target](const audit::Context& context) { return judge_random_tests(target, context); }},
        audit::uniform_question("mueller.uniform", target, {30, 40, 50, 60, 70}, 6)});
+  add_lemmas(paper);
+  add_time_claims(paper);
+  return paper;
 }
 
 }  // namespace sataudit::papers::mueller

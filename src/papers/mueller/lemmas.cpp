@@ -9,7 +9,6 @@
 #include "audit/minimum/by_queries.hpp"
 #include "papers/mueller/listing.hpp"
 #include "papers/mueller/paper.hpp"
-#include "papers/mueller/theory.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::papers::mueller {

@@ -2,7 +2,6 @@
 // a test can hand it a false one.
 #pragma once
 
-#include <cstdint>
 #include <functional>
 #include <vector>
 

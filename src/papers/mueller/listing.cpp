@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "papers/mueller/clashes.hpp"
+#include "solver/stochastic/stochastic_search.hpp"
 
 namespace sataudit::papers::mueller {
 namespace {
@@ -69,18 +70,14 @@ bool printed_pass(PossibleClauses& pcs, Tuples tuples, LoopCounts& counts,
   return changes_existing;
 }
 
-std::uint64_t capped_product(std::uint64_t a, std::uint64_t b) {
-  std::uint64_t product = 0;
-  return __builtin_mul_overflow(a, b, &product) ? UINT64_MAX : product;
-}
-
 // The k, i and j loops never end early, so their counts follow from the number of passes.
 LoopCounts computed_counts(std::uint64_t passes, std::uint64_t types, Tuples tuples) {
   LoopCounts counts;
   counts.clauses = passes * 8 * types;
-  counts.types = capped_product(counts.clauses, types);
-  counts.steps = tuples == Tuples::pairs ? counts.types
-                                         : capped_product(counts.clauses, types * (types - 1) / 2);
+  counts.types = saturated_product({counts.clauses, types});
+  counts.steps = tuples == Tuples::pairs
+                     ? counts.types
+                     : saturated_product({counts.clauses, types * (types - 1) / 2});
   return counts;
 }
 

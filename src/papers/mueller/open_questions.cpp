@@ -7,7 +7,6 @@
 #include "audit/minimum/by_queries.hpp"
 #include "papers/mueller/lemmas.hpp"
 #include "papers/mueller/paper.hpp"
-#include "papers/mueller/theory.hpp"
 #include "search/generate/family.hpp"
 #include "support/text.hpp"
 
@@ -48,8 +47,7 @@ audit::Ruling judge_often_wrong(const Target& variant, const audit::Context& con
   int wrong = 0;
   int both_wrong = 0;
   for (int drawn = 0; drawn < formulas; ++drawn) {
-    const int variables = random.between(3, 15);
-    const Formula formula = search::uniform_formula(random, variables, random.between(1, 100));
+    const Formula formula = tested_formula(random);
     if (is_satisfiable(formula, Oracle::screened, context.deadline)) continue;
     ++unsatisfiable;
     if (!audit::accepts(variant, formula, context.deadline)) continue;

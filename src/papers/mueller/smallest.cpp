@@ -2,8 +2,6 @@
 // either. In a smallest counterexample the algorithm misses that, or a clause could be shortened to
 // the literal's negation. So remainders are enumerated in place of whole cores. docs/minimum.md has
 // the proofs.
-#include "papers/mueller/smallest.hpp"
-
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -11,6 +9,7 @@
 
 #include "cnf/form.hpp"
 #include "papers/mueller/listing.hpp"
+#include "papers/mueller/paper.hpp"
 #include "search/enumerate/assignment_set.hpp"
 #include "search/enumerate/probes.hpp"
 #include "support/text.hpp"
@@ -117,8 +116,7 @@ bool can_complete(ShortFormula& formula, const ShortFormula& candidates, int to_
                   const Deadline& deadline) {
   deadline.check();
   if (can_shorten(formula)) return false;
-  search::AssignmentSet models(search::most_short_variables);
-  for (const ShortClause clause : formula) models.remove(clause);
+  const search::AssignmentSet models(search::most_short_variables, formula);
   const std::uint32_t left = models.share();
   if (left == 0) return stays_active(formula, {}, deadline);
   return std::ranges::any_of(candidates, [&](ShortClause clause) {
@@ -134,7 +132,7 @@ bool remainder_survives(const ShortFormula& core, int spare, const Deadline& dea
   ShortFormula remainder = core;
   const auto unit = std::ranges::find(remainder, 1, &ShortClause::width);
   const ShortClause literal = *unit;
-  const ShortClause negation{literal.negative, literal.positive};
+  const ShortClause negation = literal.negated();
   remainder.erase(unit);
   if (quickly_refuted(remainder, literal) || !stays_active(remainder, negation, deadline)) {
     return false;

@@ -1,13 +1,10 @@
 // The listing leaves the greatest set of absent clauses in which each forms a Valid Clause Triple
 // with clauses of every two types. So it accepts a formula just if there is any such set that is
 // not empty. docs/minimum.md proves the lemmas.
-#include "papers/mueller/theory.hpp"
-
-#include <algorithm>
 #include <map>
 
 #include "papers/mueller/listing.hpp"
-#include "papers/mueller/smallest.hpp"
+#include "papers/mueller/paper.hpp"
 
 namespace sataudit::papers::mueller {
 namespace {

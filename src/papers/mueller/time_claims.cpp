@@ -6,7 +6,6 @@
 #include "audit/judges/growth_claim.hpp"
 #include "evidence/sampling.hpp"
 #include "papers/mueller/paper.hpp"
-#include "search/generate/family.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::papers::mueller {
@@ -43,9 +42,7 @@ audit::Ruling judge_passes(const audit::Context& context) {
   Formula longest;
   std::uint64_t beyond = 0;
   for (std::uint64_t i = 0; i < formulas; ++i) {
-    const int variables = random.between(3, 15);
-    const int clauses = random.between(1, 100);
-    const Formula formula = search::uniform_formula(random, variables, clauses);
+    const Formula formula = tested_formula(random);
     const std::uint64_t passes =
         target.solve(formula, {.count = true, .deadline = context.deadline}).counters.at("passes") -
         1;

@@ -1,8 +1,7 @@
 // The three algorithms that go by this paper's name: its prose, its pseudocode, and the program
 // that its author released.
-#include "papers/pagnis/greedy.hpp"
 #include "papers/pagnis/paper.hpp"
-#include "papers/pagnis/two_pass.hpp"
+#include "papers/pagnis/variants.hpp"
 
 namespace sataudit::papers::pagnis {
 namespace {
@@ -19,10 +18,6 @@ std::shared_ptr<const Solver> make_two_pass(const Parameters& parameters, FirstP
 std::shared_ptr<const Solver> make_prose(const Parameters& parameters) {
   return greedy({.form = parse_form(parameters.text("input")),
                  .remaining = parameters.text("lengths") == "remaining"});
-}
-
-std::shared_ptr<const Solver> make_pseudocode(const Parameters& parameters) {
-  return make_two_pass(parameters, FirstPass::descent);
 }
 
 std::shared_ptr<const Solver> make_released(const Parameters& parameters) {
@@ -53,7 +48,7 @@ std::vector<Algorithm> algorithms() {
           {"pagnis-pseudocode",
            "section IV: steepest descent from a random start, then flips that lose nothing",
            {iterations, input},
-           make_pseudocode},
+           [](const Parameters& given) { return make_two_pass(given, FirstPass::descent); }},
           {"pagnis-released",
            "the author's program: each variable's more frequent sign, then flips that lose nothing",
            {{"program",

@@ -1,7 +1,6 @@
 // What the paper claims of its algorithm's answers, and the figures that it reports.
 #include "audit/judges/lemma.hpp"
 #include "audit/judges/success.hpp"
-#include "papers/pagnis/figures.hpp"
 #include "papers/pagnis/paper.hpp"
 
 namespace sataudit::papers::pagnis {
@@ -62,7 +61,12 @@ audit::Claim figures_claim(const std::string& id, const std::string& statement,
 
 }  // namespace
 
-void add_claims(audit::Paper& paper) {
+audit::Paper paper() {
+  audit::Paper paper{.name = "pagnis",
+                     .author = "Vedaang Devendra Pagnis",
+                     .title = "Potential Polynomial Time Algorithm For 3-SAT",
+                     .main_claim = "pagnis.uf20",
+                     .algorithms = algorithms()};
   paper.add({
       {"pagnis.sound", "§VI, §VII", "The answer \"satisfiable\" is always right.", "", sound},
       {"pagnis.incomplete", "§VIII",
@@ -99,6 +103,9 @@ void add_claims(audit::Paper& paper) {
        "context here, and gets no verdict.",
        judge_industrial},
   });
+  add_lemmas(paper);
+  add_time_claims(paper);
+  return paper;
 }
 
 }  // namespace sataudit::papers::pagnis

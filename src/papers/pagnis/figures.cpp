@@ -1,5 +1,4 @@
-#include "papers/pagnis/figures.hpp"
-
+// The measurements of section VI, made again.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -51,8 +50,7 @@ Percentages percentages_of(const audit::Context& context, const Target& target,
 }  // namespace
 
 Target variant_target(const std::string& variant, const Settings& settings) {
-  const std::vector<Algorithm> all = algorithms();
-  return std::ranges::find(all, "pagnis-" + variant, &Algorithm::name)->target(settings);
+  return target_named(algorithms(), "pagnis-" + variant, settings);
 }
 
 audit::Ruling judge_figures(const audit::Context& context, const audit::UniformSet& set,

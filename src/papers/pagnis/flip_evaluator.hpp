@@ -6,10 +6,8 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
-#include <span>
 #include <vector>
 
-#include "cnf/assignment.hpp"
 #include "cnf/formula.hpp"
 #include "support/deadline.hpp"
 

@@ -1,9 +1,9 @@
-#include "papers/pagnis/greedy.hpp"
-
+// The algorithm as section III tells it, and the single sweep that the author's program for
+// industrial files makes. Neither makes a random choice.
 #include <algorithm>
 
+#include "papers/pagnis/variants.hpp"
 #include "solver/parts/occurrences.hpp"
-#include "solver/stochastic/stochastic_search.hpp"
 
 namespace sataudit::papers::pagnis {
 namespace {

@@ -6,9 +6,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "checkers/model.hpp"
 #include "cnf/inputs.hpp"
-#include "papers/pagnis/figures.hpp"
+#include "papers/pagnis/paper.hpp"
 #include "solver/cadical.hpp"
 #include "solver/controls/walks.hpp"
 #include "solver/fault_of.hpp"
@@ -22,12 +21,7 @@ namespace {
 constexpr double published_least = 93;
 constexpr double published_mean = (5 * 98 + published_least) / 6;
 
-constexpr int most_conflicts = 20'000;
-
-// Bounded by conflicts and not by the clock, so that the result repeats.
-bool complete_solver_finds_model(const Formula& formula, const Deadline& deadline) {
-  return has_checked_model(formula, solve_with_cadical(formula, {deadline, most_conflicts}));
-}
+constexpr int most_conflicts = 20'000;  // not a time limit, so that the result repeats
 
 // Percentages of the clauses of one file.
 struct Shares {
@@ -63,7 +57,8 @@ Shares shares_of(const audit::Context& context, const Formula& formula) {
           .walk = share(walk(1)),
           .long_walk = share(walk(6)),
           .random = 100 * (1 - falsified / clauses),
-          .model_exists = complete_solver_finds_model(formula, context.deadline)};
+          .model_exists = has_checked_model(
+              formula, solve_with_cadical(formula, {context.deadline, most_conflicts}))};
 }
 
 }  // namespace

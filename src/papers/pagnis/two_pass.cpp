@@ -1,7 +1,7 @@
-#include "papers/pagnis/two_pass.hpp"
-
+// The two variants that end with the second pass of section IV. They differ in the first pass.
 #include "cnf/form.hpp"
 #include "papers/pagnis/flip_evaluator.hpp"
+#include "papers/pagnis/variants.hpp"
 
 namespace sataudit::papers::pagnis {
 namespace {

@@ -144,7 +144,7 @@ ShortFormula missed_shortcuts(const Formula& formula, ShortFormula derived, cons
   return {};
 }
 
-class ShortImplication : public Solver {
+class ShortImplication : public TracedSolver {
  public:
   explicit ShortImplication(const Parameters& parameters)
       : long_resolvents_(parameters.text("long") == "stored"    ? LongResolvents::stored
@@ -172,10 +172,6 @@ class ShortImplication : public Solver {
       outcome.model = audit::first_stray(formula, missed_shortcuts(formula, derived.clauses, run),
                                          run.deadline);
     return outcome;
-  }
-
-  std::vector<Exhibit> explain(const Formula& formula, const Run& run) const override {
-    return traced(*this, formula, run);
   }
 
  private:

@@ -118,7 +118,7 @@ Counters saturate_tuned(PossibleClauses& table, const Deadline& deadline) {
   return counters;
 }
 
-class Saturation : public Solver {
+class Saturation : public TracedSolver {
  public:
   explicit Saturation(const Parameters& parameters)
       : imposed_(parameters.text("impose") == "literals" ? Imposed::literals : Imposed::variables),
@@ -145,10 +145,6 @@ class Saturation : public Solver {
     }
     if (builds_ && outcome.answer == Answer::sat) outcome.model = build_solution(table, run);
     return outcome;
-  }
-
-  std::vector<Exhibit> explain(const Formula& formula, const Run& run) const override {
-    return traced(*this, formula, run);
   }
 
  private:

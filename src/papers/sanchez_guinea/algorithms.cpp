@@ -195,7 +195,7 @@ bool can_be_freed(const Formula& formula, std::size_t clause, const Deadline& de
   });
 }
 
-class AlgorithmU : public Solver {
+class AlgorithmU : public TracedSolver {
  public:
   explicit AlgorithmU(const Parameters& parameters)
       : choices_{parameters.text("g") == "agrees", parameters.text("choices") == "any",
@@ -223,10 +223,6 @@ class AlgorithmU : public Solver {
     for (Variable v = 1; v <= formula.variables(); ++v)
       model.set(Literal(v, reached.begin()->is_true(Literal(v))));
     return outcome;
-  }
-
-  std::vector<Exhibit> explain(const Formula& formula, const Run& run) const override {
-    return traced(*this, formula, run);
   }
 
  private:

@@ -6,7 +6,6 @@
 #include "audit/judges/by_potential.hpp"
 #include "audit/judges/success.hpp"
 #include "papers/valuation/paper.hpp"
-#include "papers/valuation/potential.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::papers::valuation {
@@ -16,8 +15,7 @@ using audit::Context;
 using audit::Ruling;
 
 Target valuation_target(const std::string& name, const Settings& settings = {}) {
-  const std::vector<Algorithm> all = algorithms();
-  return std::ranges::find(all, name, &Algorithm::name)->target(settings);
+  return target_named(algorithms(), name, settings);
 }
 
 Target walk_with(const char* stop, const char* start = "half", const char* constant = "4") {
@@ -105,7 +103,14 @@ Ruling climb_succeeds(const Context& context) {
 
 }  // namespace
 
-void add_claims(audit::Paper& paper) {
+audit::Paper paper() {
+  audit::Paper paper{
+      .name = "valuation",
+      .author = "Cristian Dumitrescu",
+      .title = "A randomized, efficient algorithm for 3SAT",
+      .main_claim = "valuation.conjecture",
+      .algorithms = algorithms(),
+      .proviso = "from a family that defeats the conjecture for every polynomial budget"};
   std::vector<Target> readings;
   for (const char* stop : {"assignment", "clauses"}) {
     for (const char* start : {"half", "even"}) readings.push_back(walk_with(stop, start, "64"));
@@ -134,6 +139,10 @@ void add_claims(audit::Paper& paper) {
        "tried. The paper leaves the proof to later work and says that it has not been tested.",
        sparrow_succeeds, audit::Voice::question},
   });
+  add_walk_lemmas(paper);
+  add_cluster_lemmas(paper);
+  add_time_claims(paper);
+  return paper;
 }
 
 }  // namespace sataudit::papers::valuation

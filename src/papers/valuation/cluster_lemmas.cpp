@@ -7,6 +7,7 @@
 #include "checkers/model.hpp"
 #include "checkers/z3_oracle.hpp"
 #include "papers/valuation/lemmas.hpp"
+#include "papers/valuation/paper.hpp"
 #include "search/enumerate/cores.hpp"
 #include "solver/parts/flip_counts.hpp"
 #include "support/text.hpp"
@@ -97,6 +98,16 @@ audit::Ruling judge_flip_lemma(const audit::Context& context) {
 }
 
 }  // namespace
+
+void for_each_small_formula(int most_variables, int most_clauses,
+                            const std::function<void(const Formula&)>& visit) {
+  for (int clauses = 1; clauses <= most_clauses; ++clauses) {
+    for (int variables = 3; variables <= std::min(most_variables, 3 * clauses); ++variables) {
+      search::all_formulas(variables, clauses, 3, 3)
+          .for_each_leaf({}, [&](const search::ShortFormula& f) { visit(search::to_formula(f)); });
+    }
+  }
+}
 
 audit::LemmaCheck check_clustered(const std::function<Clustered(const Formula&)>& construct,
                                   int most_clauses, int most_core_clauses,

@@ -34,8 +34,6 @@ audit::LemmaCheck check_powers(int most_exponent, const PowerLaw& law);
 // is no model of a formula of up to so many clauses and variables.
 audit::LemmaCheck check_schoening_step(int most_variables, int most_clauses, ClauseChoice choice);
 
-void add_walk_lemmas(audit::Paper& paper);
-
 // The clustered expression, in cluster_lemmas.cpp.
 
 // Visits each formula of three literals a clause within the sizes, up to renaming and negation.
@@ -61,7 +59,5 @@ audit::LemmaCheck check_cluster_table(const std::vector<ClusterRow>& table);
 // The unsatisfied clauses of a cluster that are said to offer a flip with delta >= 0.
 enum class Offering { primary_clauses, all_clauses };
 audit::LemmaCheck check_flip_lemma(int most_clauses, Offering offering);
-
-void add_cluster_lemmas(audit::Paper& paper);
 
 }  // namespace sataudit::papers::valuation

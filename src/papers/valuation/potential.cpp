@@ -1,6 +1,7 @@
-#include "papers/valuation/potential.hpp"
-
+// The family and the potential of Walk.v and WalkProof.v, on the implemented states.
 #include <algorithm>
+
+#include "papers/valuation/paper.hpp"
 
 namespace sataudit::papers::valuation {
 namespace {

@@ -3,9 +3,11 @@
 #include <fmt/format.h>
 
 #include <map>
+#include <numeric>
 
 #include "evidence/step_law.hpp"
 #include "papers/valuation/lemmas.hpp"
+#include "papers/valuation/paper.hpp"
 #include "papers/valuation/walk.hpp"
 #include "support/text.hpp"
 
@@ -46,9 +48,7 @@ Distribution certainly(int state, int resolution) {
 }
 
 mpq_class total_of(const Distribution& distribution) {
-  mpq_class total = 0;
-  for (const mpq_class& probability : distribution) total += probability;
-  return total;
+  return std::accumulate(distribution.begin(), distribution.end(), mpq_class(0));
 }
 
 audit::Ruling judge_stationary(const audit::Context& context) {

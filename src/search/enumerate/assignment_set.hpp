@@ -16,10 +16,12 @@ class AssignmentSet {
   // The share of all assignments that a set holds is counted in units of 1 / whole.
   static constexpr std::uint32_t whole = 1U << 20;
 
-  // Every assignment.
-  explicit AssignmentSet(int variables) : word_bits_(std::max(0, variables - variables_in_word)) {
+  // The assignments that satisfy the clauses.
+  explicit AssignmentSet(int variables, std::span<const ShortClause> clauses = {})
+      : word_bits_(std::max(0, variables - variables_in_word)) {
     SATAUDIT_REQUIRE(variables <= most_short_variables);
     std::fill_n(words_.begin(), 1U << word_bits_, ~std::uint64_t{0});
+    for (const ShortClause clause : clauses) remove(clause);
   }
   AssignmentSet(const AssignmentSet&) = delete;
   AssignmentSet& operator=(const AssignmentSet&) = delete;

@@ -15,9 +15,7 @@ int variables_in(const ShortFormula& formula) {
 }
 
 bool covers_all(const ShortFormula& formula, int variables) {
-  AssignmentSet models(variables);
-  for (const ShortClause clause : formula) models.remove(clause);
-  return models.share() == 0;
+  return AssignmentSet(variables, formula).share() == 0;
 }
 
 // An unsatisfiable formula of the form, or an empty one. Half of the draws are symmetric formulas,
@@ -49,7 +47,7 @@ ShortClause next_clause(const AssignmentSet& models, int variables, int least_wi
   for (int tries = random.between(1, 24); tries > 0; --tries) {
     std::uint32_t scope = 0;
     while (count_bits(scope) < width) scope |= 1U << random.below(variables);
-    const ShortClause clause{model.positive & scope, model.negative & scope};
+    const ShortClause clause = model.within(scope);
     if (const std::uint32_t gain = models.share(clause); gain > most) {
       most = gain;
       best = clause;
@@ -64,8 +62,7 @@ ShortFormula neighbour(ShortFormula formula, const Descent& descent, Random& ran
   if (variables < most && random.one_in(4)) ++variables;
   random.shuffle(formula);
   formula.resize(formula.size() - std::min(formula.size(), 1 + random.below(4)));
-  AssignmentSet models(variables);
-  for (const ShortClause clause : formula) models.remove(clause);
+  AssignmentSet models(variables, formula);
   while (models.share() > 0) {
     formula.push_back(next_clause(models, variables, descent.least_width, random));
     models.remove(formula.back());

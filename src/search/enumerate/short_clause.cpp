@@ -1,6 +1,5 @@
 #include "search/enumerate/short_clause.hpp"
 
-#include "cnf/form.hpp"
 #include "support/require.hpp"
 
 namespace sataudit::search {

@@ -1,10 +1,10 @@
-#include "search/generate/regular_graph.hpp"
-
+// Regular graphs in which every set of vertices has many edges to the rest.
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <map>
 
+#include "search/generate/generators.hpp"
 #include "support/require.hpp"
 
 namespace sataudit::search {

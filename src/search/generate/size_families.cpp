@@ -3,7 +3,6 @@
 // the part that lies past that edge.
 #include <algorithm>
 #include <bit>
-#include <numeric>
 
 #include "search/generate/generators.hpp"
 #include "solver/truth_table.hpp"
@@ -21,20 +20,11 @@ int near_edge(Random& random, int size) {
   return edge + (random.one_in(5) ? 0 : random.between(1, 2));
 }
 
-void append(Formula& formula, const Formula& part, const Renaming& renaming) {
-  for (const Clause clause : part) {
-    for (const Literal literal : clause) formula.push(rename(literal, renaming));
-    formula.close();
-  }
-}
-
 // Other signs, and the same numbers and order.
 Formula with_random_signs(const Formula& formula, Random& random) {
   Renaming signs;
   for (Variable v = 1; v <= formula.variables(); ++v) signs.emplace_back(v, random.coin());
-  Formula result(formula.variables());
-  append(result, formula, signs);
-  return result;
+  return rename(formula, signs);
 }
 
 }  // namespace
@@ -51,8 +41,8 @@ Generated construct_high_numbers(Random& random, int variables) {
     const Literal next(near >= 1 && !random.one_in(4) ? near : random.between(1, highest));
     if (std::ranges::count(numbers, next) == 0) numbers.push_back(next);
   }
-  Formula formula(highest);
-  append(formula, small, numbers);
+  Formula formula = rename(small, numbers);
+  formula.declare(highest);
   return {formula, truth_table_satisfiable(small)};
 }
 

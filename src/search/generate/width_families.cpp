@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "search/generate/generators.hpp"
-#include "search/generate/regular_graph.hpp"
 
 namespace sataudit::search {
 namespace {
@@ -30,36 +29,31 @@ Generated odd_parities(Random& random, const Incidence& graph) {
 
 // Triples of points in which each pair lies exactly once, by Stinson's hill climbing: a new triple
 // on two unused pairs replaces the one that holds its third pair.
-class TripleSystem {
- public:
-  TripleSystem(Random& random, int points) : third_(points + 1, std::vector<int>(points + 1)) {
-    std::vector<int> open;
-    for (int missing = points * (points - 1) / 6; missing > 0;) {
-      const int a = random.between(1, points);
-      open.clear();
-      for (int b = 1; b <= points; ++b) {
-        if (b != a && third_[a][b] == 0) open.push_back(b);
-      }
-      if (open.empty()) continue;
-      random.shuffle(open);
-      const int b = open[0];
-      const int c = open[1];
-      if (const int old = third_[b][c]; old != 0) {
-        third_[b][old] = third_[old][b] = third_[c][old] = third_[old][c] = 0;
-      } else {
-        --missing;
-      }
-      third_[a][b] = third_[b][a] = c;
-      third_[a][c] = third_[c][a] = b;
-      third_[b][c] = third_[c][b] = a;
+// Entry [a][b] is the third point of the triple with a and b, or 0 while there is none.
+std::vector<std::vector<int>> triple_system(Random& random, int points) {
+  std::vector<std::vector<int>> third(points + 1, std::vector<int>(points + 1));
+  std::vector<int> open;
+  for (int missing = points * (points - 1) / 6; missing > 0;) {
+    const int a = random.between(1, points);
+    open.clear();
+    for (int b = 1; b <= points; ++b) {
+      if (b != a && third[a][b] == 0) open.push_back(b);
     }
+    if (open.empty()) continue;
+    random.shuffle(open);
+    const int b = open[0];
+    const int c = open[1];
+    if (const int old = third[b][c]; old != 0) {
+      third[b][old] = third[old][b] = third[c][old] = third[old][c] = 0;
+    } else {
+      --missing;
+    }
+    third[a][b] = third[b][a] = c;
+    third[a][c] = third[c][a] = b;
+    third[b][c] = third[c][b] = a;
   }
-
-  int third(int a, int b) const { return third_[a][b]; }
-
- private:
-  std::vector<std::vector<int>> third_;  // 0 for a pair that is in no triple
-};
+  return third;
+}
 
 // At each vertex two of the four edges are true, so half of all edges are. One edge is then cut
 // into two of opposite value, which makes their number odd (Markström, "Locality and hard
@@ -114,11 +108,11 @@ Generated construct_expander(Random& random, int variables) {
 Generated construct_design(Random& random, int variables) {
   int points = std::max(variables, 7);
   while (points % 6 != 1 && points % 6 != 3) --points;
-  const TripleSystem system(random, points);
+  const auto third = triple_system(random, points);
   Formula formula(points);
   for (int a = 1; a <= points; ++a) {
     for (int b = a + 1; b <= points; ++b) {
-      const int c = system.third(a, b);
+      const int c = third[a][b];
       if (c < b) continue;
       formula.add({Literal(a), Literal(b), Literal(c)});
       formula.add({Literal(-a), Literal(-b), Literal(-c)});

@@ -38,10 +38,8 @@ void add_tidied(Formula& formula, const std::vector<Literal>& literals) {
     if (holds(kept, ~literal)) return;
     if (!holds(kept, literal)) kept.push_back(literal);
   }
-  for (const Clause clause : formula) {
-    if (subsumes(clause, kept)) return;
-  }
-  formula.add(kept);
+  if (std::ranges::none_of(formula, [&](Clause each) { return subsumes(each, kept); }))
+    formula.add(kept);
 }
 
 Step delete_clauses(const Formula& formula, std::size_t first, std::size_t end) {

@@ -3,7 +3,6 @@
 #include "checkers/z3_oracle.hpp"
 #include "cnf/compact.hpp"
 #include "solver/controls/consistency.hpp"
-#include "solver/controls/dpll.hpp"
 #include "solver/controls/walks.hpp"
 
 namespace sataudit {
@@ -24,14 +23,11 @@ class Z3Control : public Solver {
 }  // namespace
 
 std::vector<Algorithm> controls() {
-  std::vector<Algorithm> list{
-      {"z3",
-       "the reference solver",
-       {},
-       [](const Parameters&) { return std::make_shared<Z3Control>(); }},
-      {"dpll", "backtracking with unit propagation", {}, [](const Parameters&) {
-         return std::make_shared<Dpll>();
-       }}};
+  std::vector<Algorithm> list{{"z3",
+                               "the reference solver",
+                               {},
+                               [](const Parameters&) { return std::make_shared<Z3Control>(); }},
+                              {"dpll", "backtracking with unit propagation", {}, make_dpll}};
   for (Algorithm& walk : control_walks()) list.push_back(std::move(walk));
   list.push_back(consistency());
   return list;

@@ -1,10 +1,12 @@
-#include "solver/controls/dpll.hpp"
-
+// Davis, Logemann and Loveland, "A machine program for theorem-proving": unit propagation and
+// backtracking, with no learning. It branches on the variable that weighs most in short clauses.
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "cnf/compact.hpp"
+#include "solver/controls/controls.hpp"
+#include "solver/parts/occurrences.hpp"
 #include "support/require.hpp"
 
 namespace sataudit {
@@ -16,13 +18,12 @@ class DpllSearch {
       : input_(input),
         formula_(input.formula),
         run_(run),
-        occurrences_(2 * formula_.slots()),
+        occurrences_(formula_),
         is_true_(2 * formula_.slots()),
         weights_(2 * formula_.slots()),
         true_literals_(formula_.size()) {
     SATAUDIT_REQUIRE(without_repeats(input.formula) == input.formula);
     for (std::size_t i = 0; i < formula_.size(); ++i) {
-      for (const Literal literal : formula_[i]) occurrences_[literal.index()].push_back(i);
       not_false_.push_back(formula_[i].size());
       if (formula_[i].size() <= 1) short_clauses_.push_back(i);
     }
@@ -104,15 +105,12 @@ class DpllSearch {
   }
 
   void assign(Literal literal, std::string_view why) {
-    if (run_.trace) {
-      const Literal original(input_.originals[literal.slot() - 1], literal.positive());
-      run_.trace(fmt::format("{} {}", why, original.dimacs()));
-    }
+    if (run_.trace) run_.trace(fmt::format("{} {}", why, input_.restore(literal).dimacs()));
     ++assignments_;
     trail_.push_back(literal);
     is_true_[literal.index()] = 1;
-    for (const std::size_t i : occurrences_[literal.index()]) ++true_literals_[i];
-    for (const std::size_t i : occurrences_[(~literal).index()]) {
+    for (const std::size_t i : occurrences_[literal]) ++true_literals_[i];
+    for (const std::size_t i : occurrences_[~literal]) {
       if (--not_false_[i] <= 1) short_clauses_.push_back(i);
     }
   }
@@ -121,15 +119,15 @@ class DpllSearch {
     const Literal literal = trail_.back();
     trail_.pop_back();
     is_true_[literal.index()] = 0;
-    for (const std::size_t i : occurrences_[literal.index()]) --true_literals_[i];
-    for (const std::size_t i : occurrences_[(~literal).index()]) ++not_false_[i];
+    for (const std::size_t i : occurrences_[literal]) --true_literals_[i];
+    for (const std::size_t i : occurrences_[~literal]) ++not_false_[i];
   }
 
   const Compact& input_;
   const Formula& formula_;
   const Run& run_;
-  std::vector<std::vector<std::size_t>> occurrences_;  // these three by Literal::index()
-  std::vector<char> is_true_;
+  Occurrences occurrences_;
+  std::vector<char> is_true_;  // these two by Literal::index()
   std::vector<std::uint64_t> weights_;
   std::vector<std::size_t> true_literals_;  // these two by clause
   std::vector<std::size_t> not_false_;
@@ -139,13 +137,21 @@ class DpllSearch {
   std::uint64_t assignments_ = 0;
 };
 
+class Dpll : public Solver {
+ public:
+  Traits traits() const override { return {}; }
+  Outcome solve(const Formula& formula, const Run& run) const override {
+    const Compact input = compact(without_repeats(formula));
+    Outcome outcome = DpllSearch(input, run).solve();
+    if (outcome.model) outcome.model = outcome.model->completed(highest_variable(formula));
+    return outcome;
+  }
+};
+
 }  // namespace
 
-Outcome Dpll::solve(const Formula& formula, const Run& run) const {
-  const Compact input = compact(without_repeats(formula));
-  Outcome outcome = DpllSearch(input, run).solve();
-  if (outcome.model) outcome.model = outcome.model->completed(highest_variable(formula));
-  return outcome;
+std::shared_ptr<const Solver> make_dpll(const Parameters& /*none*/) {
+  return std::make_shared<Dpll>();
 }
 
 }  // namespace sataudit

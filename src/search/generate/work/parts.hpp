@@ -33,4 +33,8 @@ std::optional<bool> add_multiplier_miter(Workshop& shop, const PartOrder& order)
 // "Generating hard satisfiable formulas by hiding solutions deceptively").
 void add_hiding_clause(Workshop& shop, Wires wires);
 
+// Adds redundancy, of random kinds and amounts, for a preprocessor to find. The result is
+// satisfiable exactly if `formula` is, and gets no new variable above `variables`.
+Formula with_redundancy(const Formula& formula, int variables, Random& random);
+
 }  // namespace sataudit::search

@@ -1,11 +1,10 @@
 // Each step here is the reverse of a simplification that solvers make. A solver that undoes one
 // wrongly loses a constraint or gains one, and on a formula with few models either shows.
-#include "search/generate/work/redundancy.hpp"
-
 #include <algorithm>
 #include <array>
 
 #include "search/generate/generators.hpp"
+#include "search/generate/work/parts.hpp"
 
 namespace sataudit::search {
 namespace {

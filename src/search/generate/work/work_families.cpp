@@ -9,7 +9,6 @@
 
 #include "search/generate/generators.hpp"
 #include "search/generate/work/parts.hpp"
-#include "search/generate/work/redundancy.hpp"
 
 namespace sataudit::search {
 namespace {

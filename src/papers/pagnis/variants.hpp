@@ -1,4 +1,4 @@
-// The two variants that end with the second pass of section IV. They differ in the first pass.
+// The algorithms that go by this paper's name, before algorithms.cpp gives them parameters.
 #pragma once
 
 #include <memory>
@@ -6,6 +6,18 @@
 #include "solver/stochastic/stochastic_search.hpp"
 
 namespace sataudit::papers::pagnis {
+
+struct GreedyRules {
+  Form form = Form::cnf;
+  // A literal is compared with its negation by the clauses that are still unsatisfied, in place of
+  // all its clauses.
+  bool remaining = false;
+  bool second_pass = true;
+};
+
+// Counters: `sweeps` of the second pass; `flips` that it makes; `steps`, the entries of value sets
+// that both passes read.
+std::shared_ptr<const Solver> greedy(const GreedyRules& rules);
 
 enum class FirstPass {
   descent,   // section IV: a random assignment, then the best improving flip until none is left
