@@ -19,7 +19,7 @@ class DratSteps {
     watchers_.resize(literals);
   }
 
-  // Adds a clause, and what it forces for good.
+  // Adds a clause, and makes the literals that it forces true permanently.
   void assume(Codes clause) {
     const auto index = static_cast<std::uint32_t>(clauses_.size());
     by_content_.emplace(key_of(clause), index);
@@ -62,10 +62,10 @@ class DratSteps {
   // A clause is looked at only when one of its first two literals becomes false.
   struct Watcher {
     std::uint32_t clause;
-    Code other;  // one of its literals: if that is true, the clause is
+    Code other;  // one of its literals: if that is true, the clause is satisfied
   };
 
-  // The same in any order.
+  // A hash that does not depend on the order of the literals.
   static std::uint64_t key_of(const Codes& clause) {
     std::uint64_t key = 0;
     for (const std::uint64_t code : clause)
@@ -95,7 +95,8 @@ class DratSteps {
     return !propagate();
   }
 
-  // The new clause is false by now, so only the other half of each resolvent is left to assume.
+  // The new clause's literals are already false, so only the other half of each resolvent is left
+  // to assume.
   bool resolvents_follow(Code pivot) {
     return std::ranges::all_of(clauses_, [&](const Codes& other) {
       if (std::ranges::count(other, pivot ^ 1) == 0) return true;

@@ -83,8 +83,8 @@ class LratChecker {
     return list;
   }
 
-  // Variables are numbered anew from 1 as they come, so that memory follows the formula and not its
-  // numbers. A literal is twice its variable, plus 1 if it is negated; so ^ 1 negates it.
+  // Variables are numbered anew from 1 as they come, so that a high variable number costs no
+  // memory. A literal is twice its variable, plus 1 if it is negated; so ^ 1 negates it.
   Number code_of(Number literal) {
     require(-highest_ <= literal && literal <= highest_, "a variable that the formula lacks");
     const Number variable =

@@ -98,7 +98,7 @@ std::string foreign_format(std::string_view bytes) {
   if (bytes.starts_with("pseudo-Boolean")) return "VeriPB";
   if (bytes.starts_with('o')) return "FRAT";
   if (bytes.starts_with("p ") || bytes.starts_with('i') || bytes.starts_with('q'))
-    return "IDRUP or its kin";
+    return "IDRUP or a related format";
   if (bytes.starts_with("\x1f\x8b") || bytes.starts_with("BZh") ||
       bytes.starts_with("\xfd"
                         "7zXZ"))

@@ -1,4 +1,4 @@
-// Reads the proof that a solver writes: DRAT or LRAT, as text or binary, told by its content.
+// Reads the proof that a solver writes: DRAT or LRAT, as text or binary. The content shows which.
 #pragma once
 
 #include <cstdint>
@@ -24,11 +24,11 @@ struct ProofSteps {
   std::vector<ProofStep> steps;
   std::string foreign;      // if not empty, the name of its format, which is not read
   std::string garbled;      // if not empty, what is wrong with the step after the last one
-  bool ends_early = false;  // that step is only unfinished
+  bool ends_early = false;  // that step is cut short, and not malformed
 };
 
-// `clauses` is the number in the formula, after which the ids of LRAT go on.
-// A short binary proof may read as both formats, so there may be a second reading, the less likely.
+// `clauses` is the formula's number of clauses; the ids of LRAT start above it. A short binary
+// proof may read as both formats, so there may be a second reading, the less likely.
 std::vector<ProofSteps> read_proof(std::string_view bytes, std::size_t clauses);
 
 }  // namespace sataudit::checkers

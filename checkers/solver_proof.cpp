@@ -11,7 +11,7 @@
 namespace sataudit::checkers {
 namespace {
 
-// Variables are numbered anew as they come, so that memory follows the proof and not its numbers.
+// Variables are numbered anew as they come, so that a high variable number costs no memory.
 class Numbering {
  public:
   // A literal is twice its variable, plus 1 if it is negated. Repeats are dropped, and the order

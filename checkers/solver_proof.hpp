@@ -1,5 +1,5 @@
-// Checks the proof that a solver writes, forwards and every step, whatever its answer: a clause
-// that is learnt wrongly is a fault long before it changes one.
+// Checks the proof that a solver writes, every step in order, whatever the solver answers: a
+// wrongly learnt clause is a fault even where the answer is still right.
 #pragma once
 
 #include <string>
@@ -14,12 +14,13 @@ struct StepsCheck {
   std::string reason;
   std::size_t steps = 0;            // that could be read
   std::string foreign;              // if not empty, the name of its format, which is not checked
-  bool deletes_absent = false;      // it deletes a clause that is not there, which is let pass
-  bool uses_later_literal = false;  // a step is RAT, but not on its first literal; let pass too
+  bool deletes_absent = false;      // a step deletes a clause that is not there; tolerated
+  bool uses_later_literal = false;  // a step is RAT, but not on its first literal; tolerated
 };
 
-// With `must_refute`, the steps must also lead to a contradiction. Steps after one are not checked.
-// A proof that can be read in two ways fails only if it fails in both. Throws Expired.
+// With `must_refute`, the steps must also lead to a contradiction. Checking stops at the first
+// contradiction. A proof that can be read in two ways fails only if it fails in both. Throws
+// Expired.
 StepsCheck check_solver_proof(const Formula& formula, std::string_view proof, bool must_refute,
                               const Deadline& deadline = {});
 

@@ -1,6 +1,6 @@
 // Making a Z3 context costs forty times as much as solving a small formula, so one for each
-// thread is kept. A formula that is large, or that it does not settle quickly, gets Z3's SAT engine
-// in a context and a thread of its own, which the caller interrupts at the deadline.
+// thread is kept. A formula that is large, or that this context does not decide quickly, gets Z3's
+// SAT engine in a context and a thread of its own, which the caller interrupts at the deadline.
 #include "checkers/z3_oracle.hpp"
 
 #include <memory>
@@ -16,7 +16,7 @@ namespace {
 
 constexpr std::size_t small_literals = 3000;
 constexpr unsigned quick_conflicts = 3000;
-constexpr int uses_of_a_context = 20'000;  // it grows a little with each
+constexpr int uses_of_a_context = 20'000;  // a context's memory grows with each use
 
 class Z3Session {
  public:

@@ -11,7 +11,7 @@
 namespace sataudit::audit {
 namespace {
 
-// Several claims may rest on one file, and Coq takes seconds, so a process has it accept each once.
+// Several claims may rest on one file, and Coq takes seconds, so a process checks each file once.
 std::string check_once(const evidence::CoqFile& file, const Deadline& deadline) {
   static std::mutex mutex;
   static std::set<std::string> accepted;

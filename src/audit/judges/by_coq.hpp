@@ -1,4 +1,4 @@
-// Verdicts that Coq gives. It need not be installed: a verdict then stays what it was without it.
+// Verdicts that Coq gives. If Coq is not installed, the other evidence decides the verdict.
 #pragma once
 
 #include <string>
@@ -10,7 +10,7 @@ namespace sataudit::audit {
 
 struct CoqAnswer {
   bool accepted = false;
-  std::string sentence;  // that Coq proves it and where, or why not and what would prove it
+  std::string sentence;  // for the evidence: what Coq proved, or why it did not
 };
 
 // Has Coq check the file, and keeps it under `name` among the context's theorems. `statement` says
@@ -18,7 +18,7 @@ struct CoqAnswer {
 CoqAnswer ask_coq(const evidence::CoqFile& file, const std::string& name,
                   const std::string& statement, const Context& context);
 
-// Makes a ruling that a search supports `proved`, if Coq proves the algorithm sound.
+// Raises the verdict of a search from `supported` to `proved`, if Coq proves the algorithm sound.
 Ruling prove_sound(Ruling searched, const evidence::CoqAlgorithm& algorithm,
                    const std::string& statement, const Context& context);
 

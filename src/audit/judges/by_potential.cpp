@@ -17,7 +17,7 @@ constexpr const char* one_in_a_million = "1/1000000";
 // The bound up to member `last`, and the measurements. Sets `problem` if one is clearly above it.
 Plot bound_plot(const evidence::PotentialArgument& argument, const FamilyRuns& beside, int last,
                 const Context& context, std::string& problem) {
-  // So that chance all but never takes a verdict away.
+  // The confidence is so high that an unlucky sample almost never overturns a proved bound.
   constexpr double certainty = 1 - 1e-6;
   const auto bound_at = [&](int k, const Formula& formula) {
     const std::uint64_t steps = evidence::search_of(beside.target, formula)->budget().steps;

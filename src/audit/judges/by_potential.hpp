@@ -1,4 +1,5 @@
-// Refutes a claim of success for every polynomial budget, by a family, a potential and a bound.
+// Shows that no polynomial budget lets a randomised algorithm succeed: on a family of formulas, a
+// potential function bounds its chance of finding a model (see evidence/potential.hpp).
 #pragma once
 
 #include "audit/claim.hpp"
@@ -6,7 +7,7 @@
 
 namespace sataudit::audit {
 
-// Runs on members of the family, to be drawn beside the bound for their budget.
+// Runs on members of the family, to be plotted beside the bound for their budget.
 struct FamilyRuns {
   Target target;
   std::vector<int> members;

@@ -71,8 +71,8 @@ void add_trial_row(Table& table, const std::string& name, const Analysis& analys
   table.rows.push_back({name, analysis.labels.title, describe_claim(analysis)});
 }
 
-// While a polynomial's highest term takes over from the others, it bends as an exponential does.
-// So the bend must last long, and end steeply.
+// While a polynomial's highest term takes over from the others, its log-log plot bends upwards as
+// an exponential's does. So the cost must rise by a large factor, and end at a high exponent.
 bool outgrows_polynomials(const complexity::Growth& growth) {
   constexpr double least_rise = 300;
   constexpr double least_exponent = 7;
@@ -140,8 +140,9 @@ Ruling rule_on_growth(Verdict verdict, const Trials& trials, const std::string& 
     plot.caption = trim(std::string(plot.caption));
     ruling.exhibits.emplace_back(std::move(plot));
     if (!scaling.worst || scaling.champions.empty()) continue;
-    sentences.push_back(fmt::format("On the worst formulas that a search found from there, {}.",
-                                    finding_in_short(*scaling.worst)));
+    sentences.push_back(
+        fmt::format("On the worst formulas that a search found by changing those, {}.",
+                    finding_in_short(*scaling.worst)));
     add_trial_row(table, trial.name, *scaling.worst);
     ruling.exhibits.emplace_back(champion_table(scaling));
     ruling.exhibits.emplace_back(champion_listing("The worst formula found at the largest size.",
@@ -166,7 +167,8 @@ Ruling rule_on_polynomial(const Trials& trials) {
     } else if (analysis.growth.best != complexity::GrowthClass::polynomial) {
       if (ruling.verdict == Verdict::supported) ruling.verdict = Verdict::inconclusive;
       if (analysis.growth.best == complexity::GrowthClass::exponential)
-        sentences.emplace_back("Over so short a rise a polynomial can look like that too.");
+        sentences.emplace_back(
+            "The cost rises too little over these sizes to tell that from a polynomial.");
     }
   }
   ruling.evidence = join(sentences, " ");

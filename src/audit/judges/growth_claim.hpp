@@ -12,7 +12,7 @@ namespace sataudit::audit {
 
 // A bound tried under one reading, on one kind of formula.
 struct Trial {
-  std::string name;  // starts a sentence, such as "On random formulas"
+  std::string name;  // starts a sentence, such as "On random formulas", and seeds the trial
   complexity::Scaling scaling;
 };
 
@@ -36,7 +36,7 @@ Ruling rule_on_growth(Verdict verdict, const Trials& trials, const std::string& 
 // trial.
 Ruling rule_on_polynomial(const Trials& trials);
 
-// The formula of a champion, clause after clause.
+// A formula, such as the worst that a search found, as DIMACS with several clauses a line.
 Listing champion_listing(const std::string& caption, const Formula& formula);
 
 }  // namespace sataudit::audit

@@ -13,7 +13,7 @@
 namespace sataudit::audit {
 
 // The file, archive or folder under context.data whose name is `name`, but for its extensions.
-// The nearest to the top wins. Empty if there is none.
+// The least deeply nested one is taken. Empty if there is none.
 std::filesystem::path find_data(const Context& context, std::string_view name);
 
 // The ruling on a claim whose files are missing.
@@ -29,7 +29,7 @@ struct UniformSet {
 
 struct FormulaSet {
   std::vector<Formula> formulas;
-  std::string origin;  // as in "on ORIGIN"
+  std::string origin;  // where they come from, in words that can follow "on"
 };
 
 FormulaSet load_or_generate(const Context& context, const UniformSet& set);
@@ -49,7 +49,7 @@ Performance performance_of(const Context& context, const Target& target,
 struct Published {
   std::uint64_t solved = 0;
   std::uint64_t formulas = 0;
-  double rest = 0;  // rounded to a whole number
+  double rest = 0;  // the mean of the clauses satisfied on the others, rounded to a whole number
 
   // The published rate with a confidence interval. The authors too tried only some formulas, so a
   // measurement is compared with that interval and not with their bare figure.

@@ -32,7 +32,7 @@ Ruling judge_strays(const std::string& kept, const HuntedReading& reading, const
 Parameter stray_parameter(const std::string& kept) {
   return {"model",
           "none",
-          fmt::format("'stray' gives {} that no model agrees with", kept),
+          fmt::format("'stray' gives as the model {} that no real model agrees with", kept),
           {"none", "stray"}};
 }
 

@@ -1,6 +1,6 @@
-// The kind of claim that says: whatever the algorithm keeps is part of a model. A stray is
-// something kept that is not. With `model=stray` an algorithm gives the first one as a partial
-// model, so that it is hunted, archived and replayed as any bad model is.
+// The kind of claim that says: every partial assignment that the algorithm keeps extends to a
+// model. A "stray" is a kept one that does not. With `model=stray` an algorithm gives the first one
+// as a partial model, so that it is hunted, archived and replayed as any bad model is.
 #pragma once
 
 #include "audit/judges/correctness.hpp"
@@ -12,7 +12,7 @@ namespace sataudit::audit {
 Parameter stray_parameter(const std::string& kept);
 bool wants_stray(const Parameters& parameters);
 
-// Each of `kept` is a set of literals that are true. Throws Expired.
+// The first of `kept` that no model extends, where each is a set of true literals. Throws Expired.
 std::optional<Assignment> first_stray(const Formula& formula, const search::ShortFormula& kept,
                                       const Deadline& deadline);
 

@@ -12,7 +12,7 @@
 
 namespace sataudit::audit {
 
-// "High probability" is taken at its most generous.
+// "High probability" is read in the way that is kindest to a paper: at least a half.
 inline constexpr double high_probability = 0.5;
 inline constexpr double rate_confidence = 0.99;
 
@@ -21,7 +21,8 @@ struct SuccessExperiment {
   Target target;
   search::Ensemble ensemble;
   // Numbers of variables, rising. The verdict rests on the last alone, which is fixed beforehand;
-  // there the sample doubles, at most three times, until it is clear.
+  // there the sample doubles, at most three times, until its confidence interval lies on one side
+  // of a half.
   std::vector<int> sizes;
   std::uint64_t runs = 10;  // at each size; four times as many with thorough effort
 };

@@ -12,8 +12,9 @@ namespace sataudit::audit {
 evidence::Rate wrongly_accepted(const Target& target, int variables, std::uint64_t formulas,
                                 const Context& context);
 
-// Our question, whether the target rejects them all at these rising sizes. It is `contradicted` by
-// one that is accepted, and not `refuted`, since they are too large to archive and replay.
+// The question whether the target rejects all such formulas at these rising sizes. An accepted one
+// makes the verdict `contradicted` and not `refuted`, since the formulas are too large to archive
+// and replay.
 Claim uniform_question(std::string id, const Target& target, const std::vector<int>& sizes,
                        std::uint64_t formulas);
 

@@ -6,7 +6,8 @@
 
 namespace sataudit::audit {
 
-// There is no end to the formulas, so without a deadline or options.clauses it stops after this.
+// There is no end to the formulas, so without a deadline or options.clauses the enumeration stops
+// after this time.
 inline constexpr double default_enumeration_seconds = 10;
 
 Minimum minimum_by_enumeration(const Target& target, const MinimumOptions& options);

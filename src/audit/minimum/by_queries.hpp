@@ -31,7 +31,7 @@ bool accepts(const Target& target, const Formula& formula, const Deadline& deadl
 std::vector<Formula> search_round(const Target& target, const Theory& theory, std::uint64_t seed,
                                   std::uint64_t round, const Deadline& deadline);
 
-// Rounds differ in their number of variables, and come back to the same after so many.
+// Rounds differ in their number of variables, which repeats with this period.
 inline constexpr std::uint64_t rounds_in_cycle = 5;
 
 }  // namespace sataudit::audit

@@ -1,4 +1,5 @@
-// What is known so far about the size of counterexamples, from above and from below.
+// What is known so far about the size of counterexamples, as points (counterexamples found) and
+// bounds (sizes ruled out).
 #pragma once
 
 #include <optional>
@@ -23,7 +24,7 @@ class KnownSizes {
   // Keeps a counterexample unless a known one has neither more variables nor more clauses.
   void offer(const Formula& formula, const std::string& origin);
   // Keeps a bound unless a known one implies it. A bound that this run has computed ("fresh") is
-  // never dropped for a stored one, so that the report can say what was checked again today.
+  // never dropped for a stored one, so that the report can say what this run checked.
   void add(const ExcludedSizes& bound);
 
   // Fewest variables first.

@@ -25,7 +25,7 @@ namespace {
 // A core with so many clauses has at most as many variables as the enumeration can hold.
 constexpr int most_core_clauses = search::most_short_variables + 1;
 
-// The stages of a level that goes by cases are numbered from this many times the level.
+// A level is a number of clauses. Case i of a level has the stage number level * most_cases + i.
 constexpr std::uint64_t most_cases = 64;
 
 class Prover {
@@ -80,8 +80,9 @@ class Prover {
     if (!open_case_.empty()) {
       result.notes.push_back(open_case_);
     } else if (!bound_is_stuck_ && next_level_ <= last_level_) {
-      result.notes.push_back(fmt::format("The enumeration stopped short of the cores of {}.",
-                                         count_of(next_level_, "clause")));
+      result.notes.push_back(fmt::format(
+          "The enumeration did not finish the cores (minimally unsatisfiable formulas) of {}.",
+          count_of(next_level_, "clause")));
     } else if (!whole && !known_.freshly_rules_out(ExcludedSizes::any, last_level_)) {
       result.notes.emplace_back(one_shard_note);
     }
@@ -281,7 +282,7 @@ class Prover {
   std::uint64_t round_ = 0;
   int next_level_ = 1;
   bool bound_is_stuck_ = false;
-  std::string open_case_;  // a note, if that is why
+  std::string open_case_;  // the note for the user, if an open case stopped the bound
 };
 
 }  // namespace

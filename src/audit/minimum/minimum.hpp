@@ -20,9 +20,9 @@ struct ExcludedSizes {
 
   int variables = any;
   int clauses = any;
-  std::string method;   // how it was shown, in a few words
-  bool stored = false;  // by an earlier run, and not again by this one
-  std::string command;  // what shows it again
+  std::string method;   // how this was proved, in a few words
+  bool stored = false;  // proved by an earlier run, and not by this one
+  std::string command;  // the command that proves it again
 };
 
 // A counterexample with fewer clauses than any that is known on fewer variables.

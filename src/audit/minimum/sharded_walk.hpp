@@ -14,8 +14,8 @@
 namespace sataudit::audit {
 
 inline constexpr std::string_view one_shard_note =
-    "One shard proves no bound. Once all have finished into one folder, or are merged into one, "
-    "run any of them again there.";
+    "One shard proves no bound. Once all shards have finished and their checkpoints are in one "
+    "folder, run any shard again with that folder.";
 
 class ShardedWalk {
  public:

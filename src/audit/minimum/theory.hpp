@@ -16,11 +16,11 @@
 
 namespace sataudit::audit {
 
-// Which formulas an encoding must let through, of those that the algorithm accepts.
+// Which of the formulas that the algorithm accepts must satisfy the constraints of an encoding.
 enum class Encode {
   every_formula,
-  // For each unsatisfiable one, some unsatisfiable one with no more variables and no more clauses,
-  // in all its renamings. Lemmas may rule out the rest.
+  // For each counterexample, some counterexample with no more variables and no more clauses, in all
+  // its renamings. Lemmas may rule out the rest.
   counterexamples,
 };
 
@@ -34,7 +34,7 @@ struct CoreCase {
 };
 
 struct Theory {
-  int least_width = 1;  // it takes clauses of so many literals up to three
+  int least_width = 1;  // the algorithm takes clauses of this many to three literals
 
   // Adds constraints that can be met just if the algorithm accepts the chosen formula.
   std::function<void(const search::SymbolicFormula&, Encode)> require_accepted;
@@ -45,11 +45,12 @@ struct Theory {
   // If there is a counterexample within some numbers of variables and clauses, then the algorithm
   // also accepts a core of this space within them. The two sizes are set later.
   search::CoreSpace cores;
-  std::vector<std::string> core_lemmas;  // why
+  std::vector<std::string> core_lemmas;  // the lemmas that justify `cores`
   int quick_clauses = 0;                 // up to so many, the enumeration takes seconds
 
-  // If set, it takes the place of `cores` from `cases_from` clauses on, where variables have no
-  // limit. If the smallest accepted core has so many clauses, one of the cases is left open.
+  // If set, these cases take the place of `cores` from `cases_from` clauses on, where variables
+  // have no limit. If the smallest accepted core has so many clauses, one of the cases is left
+  // open.
   std::function<std::vector<CoreCase>(int clauses)> cases;
   int cases_from = 0;
 

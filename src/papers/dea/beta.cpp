@@ -48,9 +48,9 @@ audit::Ruling judge_beta(const audit::Context& context, const std::vector<Target
   return {.verdict = fails                                    ? audit::Verdict::contradicted
                      : range.min.interval.high < assumed_beta ? audit::Verdict::supported
                                                               : audit::Verdict::inconclusive,
-          .evidence = fmt::format("Over {} runs a reading on satisfiable uniform random formulas "
-                                  "of {} variables, the chain is inconsistent in {:.1f}% to "
-                                  "{:.1f}% of tests ({:g}% intervals in the table). {}",
+          .evidence = fmt::format("Over {} runs of each reading on satisfiable uniform random "
+                                  "formulas of {} variables, the chain is inconsistent in {:.1f}% "
+                                  "to {:.1f}% of tests ({:g}% intervals in the table). {}",
                                   runs, beta_variables, 100 * range.min.value,
                                   100 * range.max.value, 100 * audit::rate_confidence, remark),
           .exhibits = {table}};

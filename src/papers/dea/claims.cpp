@@ -84,9 +84,9 @@ audit::Claim succeeds_claim(audit::Paper& paper, const std::string& name,
           }};
 }
 
-// The instruments that judge the claims above and those of the valuation paper, on the same
-// formulas up to the largest sizes used there. Like those algorithms, it is made to reject when it
-// gives up.
+// A control: WalkSAT is measured as the algorithms of this paper and of the valuation paper are, on
+// the same formulas up to the largest sizes used there. Like them, WalkSAT is made to reject when
+// it gives up.
 Ruling walksat_succeeds(const Context& context) {
   const Target control = walksat().target({{"give-up", "unsat"}});
   Ruling ruling =
@@ -147,8 +147,8 @@ audit::Paper paper() {
       {"dea.walksat-control", "not in the paper",
        "WalkSAT finds a model with high probability in 100 n^2 flips, on the uniform and parity "
        "formulas on which the randomised algorithms are measured.",
-       "It shows that the instruments can come out in an algorithm's favour, and says nothing of "
-       "larger sizes, or of the families that refute those algorithms.",
+       "This control shows that the measurements can come out in an algorithm's favour, and says "
+       "nothing of larger sizes, or of the families that refute those algorithms.",
        walksat_succeeds, audit::Voice::control},
   });
   add_lemmas(paper);

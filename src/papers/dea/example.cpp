@@ -27,7 +27,7 @@ std::string replay(const WorkedRun& example, DualExpression& process) {
     process.restore(example.chains[i]);
     const bool last = i + 1 == example.chains.size();
     if (process.consistent() != example.consistent[i]) {
-      return fmt::format("the test of chain {} has the other result", i + 1);
+      return fmt::format("the test of chain {} does not give the printed result", i + 1);
     }
     if (process.solved() != last)
       return fmt::format("the run ends elsewhere than at chain {}", i + 1);

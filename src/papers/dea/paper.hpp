@@ -24,8 +24,9 @@ struct WorkedRun {
 WorkedRun printed_example();
 audit::Ruling judge_example(const WorkedRun& example);
 
-// Why no polynomial budget is enough for the plain versions, and none at all for the forced ones.
-// Dea.v defines the two families, and LadderProof.v and CopiesProof.v have the arguments.
+// The arguments that no polynomial budget is enough for the plain versions, and no budget at all
+// for the forced ones. Dea.v defines the two families, and LadderProof.v and CopiesProof.v have the
+// arguments.
 evidence::PotentialArgument ladder_argument(std::vector<Target> readings);
 evidence::PotentialArgument copies_argument(std::vector<Target> readings);
 

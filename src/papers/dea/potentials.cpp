@@ -22,7 +22,8 @@ using Chain = StochasticSearch::State;
 
 constexpr std::size_t seven = 7;
 
-// Their one model makes x, x + 1 and x + 2 true. Negative literals come first.
+// Adds seven clauses on three variables from `first`, whose one model makes all three true.
+// Negative literals come first.
 void add_seven(Formula& formula, Variable first) {
   const Literal x(first);
   const Literal y(first + 1);

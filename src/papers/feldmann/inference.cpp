@@ -175,7 +175,10 @@ Prior in_positive_unknowns(const Prior& prior) {
 Algorithm algorithm() {
   return {"feldmann",
           "feasibility of a linear program on partial probabilities (section 5)",
-          {{"unknowns", "clauses", "'all' has them for every three variables", {"clauses", "all"}},
+          {{"unknowns",
+            "clauses",
+            "'all' has unknowns for every three variables, not only those of a clause",
+            {"clauses", "all"}},
            {"model",
             "none",
             "'searched' fixes the variables one by one (section 5.7)",

@@ -79,7 +79,7 @@ std::vector<Algorithm> algorithms() {
                        {"fixpoint", "pattern"}};
   const Parameter sweeps{"sweeps",
                          "fixpoint",
-                         "passes over the triplets; section 4 prices only one",
+                         "passes over the triplets; section 4 counts the cost of only one",
                          {"fixpoint"},
                          Parameter::Range{1, 1e9}};
   const Parameter index{

@@ -22,7 +22,8 @@ Filter filter_of(const Target& target);
 
 // Runs the filter: as printed if run.literal, and else by a tuned equivalent that ends in the same
 // matrix. The counters are `iterations` (passes over the matrix), `depletions` (updates of a box)
-// and `steps` (products of two boxes). An asynchronous filter has them only if they are asked for.
+// and `steps` (products of two boxes). An asynchronous filter gives counters only if the run asks
+// for them.
 Counters deplete(Matrix& matrix, const Filter& filter, const Run& run = {});
 
 // The filter's decision on the matrix that it has depleted.

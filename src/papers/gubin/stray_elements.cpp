@@ -199,7 +199,7 @@ Algorithm element_reader() {
           "gubin-basic, with one surviving element as a partial model (section 3)",
           {{"element",
             "none",
-            "which one, box by box up to the diagonal",
+            "the element's number, counted box by box up to the diagonal",
             {"none"},
             Parameter::Range{1, 1e9}}},
           [](const Parameters& parameters) {

@@ -126,8 +126,9 @@ void add_time_claims(audit::Paper& paper) {
        "kinder reading takes \"expected\" to be over uniform random formulas.",
        judge_iterations},
       {"gubin.async-time", "§4", "The asynchronous algorithm takes O(m^3) time.",
-       "The algorithm is that of §4, which runs until no box changes. The paper prices one sweep "
-       "of the triplets; that takes m^3 steps by construction, and is not what is judged.",
+       "The algorithm is that of §4, which runs until no box changes. The paper counts the cost of "
+       "one sweep of the triplets; that takes m^3 steps by construction, and is not what is "
+       "judged.",
        judge_async_time},
       {"gubin.core-time", "§4",
        "An all-false box is found in O(s^3) time, for a smallest unsatisfiable core of s clauses.",

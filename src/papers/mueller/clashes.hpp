@@ -2,7 +2,7 @@
 // has none, or two types have none that agree with each other. Two types can disagree only on the
 // one or two variables that they share, and k bears on each of them through at most two literals.
 // So the clashes are tabulated by the literals that bring them about, and testing k is a few
-// look-ups. Marks only ever go, so a clash stays one, and the tables are only ever added to.
+// look-ups. No clause becomes active again, so a clash is permanent and the tables only grow.
 #pragma once
 
 #include "papers/mueller/listing.hpp"
@@ -35,7 +35,7 @@ class Clashes {
   Deadline deadline_;
   std::size_t conditions_;  // rounded up to whole vectors
   std::size_t words_;
-  // By two conditions: whether they are fatal together.
+  // By two conditions: whether a clause k that meets both is unmarked.
   std::vector<std::uint8_t> fatal_;
   // By two conditions, the lesser first: the set of literals that some type then rules out.
   std::vector<std::uint64_t> excluded_;

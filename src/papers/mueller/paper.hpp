@@ -20,7 +20,8 @@ Formula tested_formula(Random& random);
 // What can be proved about the algorithm beyond running it.
 std::shared_ptr<const audit::Theory> theory_of(const Target& target);
 
-// The shortening lemma, as a CoreSpace::narrow. Requires clauses of two or three literals.
+// The shortening lemma of docs/minimum.md, as a CoreSpace::narrow. Requires clauses of two or three
+// literals.
 std::optional<search::ShortClause> narrow_by_resolution(const search::ShortFormula& part,
                                                         int to_come);
 

@@ -77,8 +77,8 @@ std::shared_ptr<const audit::Theory> theory_of(const Target& target) {
         "3, at most m - p clauses with no literal more than p times imply a literal that the "
         "algorithm does not derive from them; at most m - p - 1 if a clause of two holds it.",
         "Completion: if those are m - p clauses, one literal occurs p times in them, and one "
-        "besides the implied literal at least three times, then the core is they and p clauses "
-        "that hold its negation."};
+        "besides the implied literal at least three times, then the core consists of those clauses "
+        "and p clauses that hold the implied literal's negation."};
     theory.cases = remainder_cases;
     theory.cases_from = 12;
     theory.quick_clauses = 10;

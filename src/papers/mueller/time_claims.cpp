@@ -62,15 +62,14 @@ audit::Ruling judge_passes(const audit::Context& context) {
   const complexity::Champion& worst = *std::ranges::max_element(
       search.champions, {}, [](const complexity::Champion& each) { return each.row.reading.cost; });
   return {.verdict = beyond > 0 ? audit::Verdict::contradicted : audit::Verdict::supported,
-          .evidence = fmt::format("Among uniform random formulas of 3 to 15 variables and 1 to 100 "
-                                  "clauses, the range of section 5, "
-                                  "{:.1f}% need five passes or fewer. More are needed by {} at "
-                                  "99.9% confidence, and the most is {}. "
-                                  "A search on 6 to 14 variables found a formula of {} that needs "
-                                  "{}. The paper reports what its "
-                                  "author saw and claims no bound, so this does not touch O(n^12).",
-                                  100 * (1 - rate.value()), describe(rate), seen.rbegin()->first,
-                                  evidence::size_of(worst.formula), worst.row.reading.cost - 1),
+          .evidence = fmt::format(
+              "Among uniform random formulas of 3 to 15 variables and 1 to 100 clauses, the range "
+              "of section 5, {:.1f}% need five passes or fewer. More are needed by {} at 99.9% "
+              "confidence, and the most is {}. A search on 6 to 14 variables found a formula of {} "
+              "that needs {}. The paper reports what its author saw and claims no bound, so this "
+              "does not touch O(n^12).",
+              100 * (1 - rate.value()), describe(rate), seen.rbegin()->first,
+              evidence::size_of(worst.formula), worst.row.reading.cost - 1),
           .exhibits = {
               table, audit::champion_listing("The random formula with the most passes.", longest),
               champion_table(search),

@@ -1,10 +1,10 @@
 // The walks end in the same state in any order, so the cheap tests come first: those on one block,
 // which are TripleTable's own, then those on two, then on three.
 //
-// The listing is a game. Its opponent names three more variables, and it must give them values that
-// leave every triple so far active. The innermost loop only checks that, so i stays if it lasts two
-// moves. What passes the listing's test passes that of the prose, which is needed only for the
-// rest.
+// The listing is a game. In each move an opponent names three more variables, and the player must
+// give them values that leave every triple so far active. The innermost loop only checks that, so
+// clause i stays active if the player lasts two moves from it. What passes the listing's test
+// passes that of the prose, which is needed only for the rest.
 #include <algorithm>
 #include <unordered_map>
 

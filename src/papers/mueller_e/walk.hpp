@@ -14,7 +14,7 @@ enum class Order {
   listing,  // any block has a j, for which any block has a k, for which any block has an l
 };
 
-// Each repeats the walk until nothing changes. They end in the same state.
+// Both functions repeat the walk until nothing changes, and end in the same state.
 Counters walk_as_printed(PossibleClauses& clauses, Order order, const Deadline& deadline);
 Counters walk_tuned(PossibleClauses& clauses, Order order, const Deadline& deadline);
 

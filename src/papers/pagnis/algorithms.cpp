@@ -41,7 +41,7 @@ std::vector<Algorithm> algorithms() {
            "section III: literals by frequency, then flips that break no clause",
            {{"lengths",
              "all",
-             "a literal and its negation compare all their clauses, or the unsatisfied ones",
+             "compare a literal with its negation by all their clauses, or by the unsatisfied ones",
              {"all", "remaining"}},
             input},
            make_prose},

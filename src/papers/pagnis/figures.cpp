@@ -91,7 +91,7 @@ audit::Ruling judge_figures(const audit::Context& context, const audit::UniformS
   }
   const bool stands_in = audit::find_data(context, set.name).empty();
   if (reaching.empty() && stands_in)
-    evidence += " Other formulas cannot contradict a figure for the real files.";
+    evidence += " Generated formulas cannot contradict a figure for the real files.";
   return {.verdict = !reaching.empty() ? audit::Verdict::supported
                      : stands_in       ? audit::Verdict::inconclusive
                                        : audit::Verdict::contradicted,

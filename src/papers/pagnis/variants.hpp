@@ -15,8 +15,8 @@ struct GreedyRules {
   bool second_pass = true;
 };
 
-// Counters: `sweeps` of the second pass; `flips` that it makes; `steps`, the entries of value sets
-// that both passes read.
+// Section III's algorithm, or without its second pass the author's sweep. Counters: `sweeps` of the
+// second pass; `flips` that it makes; `steps`, the entries of value sets that both passes read.
 std::shared_ptr<const Solver> greedy(const GreedyRules& rules);
 
 enum class FirstPass {

@@ -8,14 +8,14 @@ namespace sataudit::papers::quigley {
 
 // What becomes of a resolvent of four literals.
 enum class LongResolvents {
-  stored,    // step 1.a.i adds it, and step 1 passes it by
+  stored,    // step 1.a.i adds it, and step 1 never uses it
   dropped,   // the instance never has one, as section 7 counts
   resolved,  // beyond the paper: step 1 takes it too
 };
 
 struct Derived {
   bool contradicting = false;  // two opposite clauses of one literal
-  // Unless run.literal, only enough of them that each one that step 1 takes contains one of these.
+  // The derived clauses. Unless run.literal, subsumed ones are left out.
   search::ShortFormula clauses;
   Counters counters;
 };

@@ -11,8 +11,8 @@ audit::Ruling judge_shortcut(const audit::Context& context) {
   if (ruling.findings.empty()) return ruling;
   ruling.evidence = "On a formula of " + evidence::size_of(ruling.findings.front().formula) +
                     ", a clause D of three literals follows through one resolvent of four, and no "
-                    "clause that follows through shorter ones is a part of it. "
-                    "The entry gives the values that D blocks as its bad model.";
+                    "clause that follows through shorter ones is a part of it. The archive entry "
+                    "gives, as its bad model, the values that make D false.";
   return ruling;
 }
 
@@ -45,7 +45,8 @@ audit::Paper paper() {
           {"quigley.decides", "§6, §8",
            "Every unsatisfiable formula yields two opposite clauses of one literal.",
            "Resolvents of four literals are stored and never used; dropping them, as §7 counts, "
-           "gives the same answers. A kinder reading, beyond the words, resolves them too.",
+           "gives the same answers. A kinder reading, which goes beyond the text, resolves them "
+           "too.",
            audit::never(Fault::wrong_sat,
                         {{printed, 1000}, {algorithm().target({{"long", "resolved"}}), 500}})},
           {"quigley.sound", "§8", "\"Unsatisfiable\" is always right.", "",

@@ -18,8 +18,8 @@ enum class Imposed {
   variables,  // its variables as positive literals, as the definition is printed
 };
 
-// The printed loops and the tuned ones end in the same table, unless that is empty. There are
-// tuned ones only for Imposed::literals.
+// The printed loops and the tuned ones end in the same table, unless that is empty. Tuned loops
+// exist only for Imposed::literals.
 Counters saturate(PossibleClauses& table, Imposed imposed, const Run& run);
 
 // The choices in the proof of Theorem 11. Requires a saturated table without an empty Row.

@@ -246,7 +246,7 @@ Algorithm algorithm() {
             {"checked", "printed"}},
            {"rejects",
             "always",
-            "'freeable' only where D fails though an understanding frees the literal",
+            "'freeable' rejects only where D fails though an understanding frees the literal",
             {"always", "freeable"}}},
           [](const Parameters& parameters) { return std::make_shared<AlgorithmU>(parameters); }};
 }

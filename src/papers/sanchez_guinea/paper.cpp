@@ -65,7 +65,7 @@ audit::Ruling judge_time(const audit::Context& context) {
       audit::try_bound(context, "There, with D1 as printed", printed, pigeons),
       audit::try_bound(context, "With D1 as printed, on random formulas of 6n clauses", printed,
                        random)};
-  // As printed it must keep to the bound on both kinds of formula, so the worse one speaks for it.
+  // As printed it must keep to the bound on both kinds of formula, so the worse trial counts.
   const std::size_t worse = trials[1].scaling.standing() == complexity::Standing::supported ? 2 : 1;
   return rule_on_growth(holds_on_any(audit::Trials{trials[0], trials[worse]}), trials,
                         "An iteration is one concept that Algorithm D considers.");

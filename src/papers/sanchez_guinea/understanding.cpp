@@ -43,8 +43,8 @@ void Concepts::set_free(Understanding& u, Literal literal) const {
   set(u, literal, false);
 }
 
-// It ends: a literal becomes true only in a clause that has no true one, and stays true while some
-// clause has no other.
+// The recursion ends, as a literal becomes true only in a clause that has no true one, and stays
+// true while some clause has no other.
 Understandings Concepts::compute(Understanding u, const std::vector<Literal>& not_true) const {
   Understandings ends;
   for (Variable v = 1; v <= u.variables() && (any_order_ || ends.empty()); ++v) {

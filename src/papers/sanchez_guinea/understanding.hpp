@@ -48,10 +48,12 @@ class Understanding {
   std::vector<State> literals_;
 };
 
-// All that the choices so far can have led to: one at most, if each takes its first candidate.
+// The understandings that the choices so far can lead to: at most one if each choice takes its
+// first candidate.
 using Understandings = std::set<Understanding>;
 
-// The set of concepts. All changes to an understanding go through it, so that the types follow.
+// The set of concepts. All changes to an understanding go through it, so that the types C+ and C*
+// stay up to date.
 class Concepts {
  public:
   // With `any_order`, <Compute> takes the variables in every order, and else the lowest first.

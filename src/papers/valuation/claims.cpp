@@ -92,9 +92,10 @@ Ruling climb_succeeds(const Context& context) {
   const std::uint64_t all = formulas * sizes.size();
   ruling.verdict = solved == all ? audit::Verdict::supported : audit::Verdict::inconclusive;
   ruling.evidence = fmt::format(
-      "With up to {} restarts the climber solves {} of {} satisfiable uniform random formulas of "
-      "{} to {} variables. The paper bounds the restarts nowhere, and the verdict is about this "
-      "alone, which no finite run could contradict. What follows is for {} restarts. {}",
+      "With up to {} restarts the hill climber solves {} of {} satisfiable uniform random formulas "
+      "of {} to {} variables. The paper bounds the restarts nowhere, so no finite run could "
+      "contradict the claim, and the verdict rests on this result alone. What follows is for {} "
+      "restarts. {}",
       with_commas(most_tries), solved, all, sizes.front(), sizes.back(),
       as_printed.parameters.text("tries"), ruling.evidence);
   ruling.exhibits.insert(ruling.exhibits.begin(), table);

@@ -56,7 +56,7 @@ struct ClusterRow {
 std::vector<ClusterRow> printed_cluster_table();
 audit::LemmaCheck check_cluster_table(const std::vector<ClusterRow>& table);
 
-// The unsatisfied clauses of a cluster that are said to offer a flip with delta >= 0.
+// The unsatisfied clauses of a cluster that are claimed to offer a flip with delta >= 0.
 enum class Offering { primary_clauses, all_clauses };
 audit::LemmaCheck check_flip_lemma(int most_clauses, Offering offering);
 

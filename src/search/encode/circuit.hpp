@@ -22,8 +22,8 @@ class Circuit {
   Literal any(Literals literals);
   Literal differ(Literal a, Literal b) { return any({all({a, ~b}), all({~a, b})}); }
 
-  // A literal that can be true only if both are. It is cheaper than all(), and does as well in a
-  // clause.
+  // A literal that can be true only if both are. It needs fewer clauses than all(), and is enough
+  // where it only occurs positively.
   Literal only_if_both(Literal a, Literal b);
 
   // At least one of the literals is true.

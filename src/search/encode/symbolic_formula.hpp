@@ -12,16 +12,16 @@ namespace sataudit::search {
 
 class SymbolicFormula {
  public:
-  // Among the clauses of `least_width` to three literals. The circuit must outlive it.
+  // The candidates are all clauses of `least_width` to three literals. `circuit` must outlive it.
   SymbolicFormula(Circuit& circuit, int variables, int least_width)
       : SymbolicFormula(circuit, variables, all_clauses(variables, least_width, 3)) {}
-  // Among the given ones, which are all the clauses of some scopes, those of a scope together.
+  // The candidates must be all the clauses of some scopes, grouped by scope.
   SymbolicFormula(Circuit& circuit, int variables, ShortFormula candidates);
 
   Circuit& circuit() const { return circuit_; }
   int variables() const { return variables_; }
   const ShortFormula& candidates() const { return candidates_; }
-  // The sets of variables that a candidate has.
+  // The scopes of the candidates. A clause's scope is the set of its variables.
   const std::vector<std::uint32_t>& scopes() const { return scopes_; }
 
   // The formula holds this candidate.

@@ -16,12 +16,12 @@ namespace sataudit::search {
 
 struct Child {
   ShortClause clause;
-  std::uint64_t print = 0;  // equal for isomorphic children
+  std::uint64_t print = 0;  // a fingerprint, equal for isomorphic children
 };
 
-// The child, if up to symmetry the last clause of `grown` is the one that its parent lacks. That
-// clause has the least key. Requires that none has a lower key than the last, that keys ignore
-// names, and that `grown` leaves no gap in its variables.
+// Gives `grown` as a child if, up to symmetry, its last clause is the one that its parent lacks.
+// `keys` ranks the clauses, and the parent lacks one of least key. Requires that the last key is a
+// least one, that renaming changes no key, and that `grown` leaves no gap in its variables.
 std::optional<Child> as_child(const ShortFormula& grown, std::span<const std::uint32_t> keys);
 
 using VisitFormula = std::function<void(const ShortFormula&)>;
@@ -31,8 +31,8 @@ struct FormulaTree {
   // The children of a formula on the way to a leaf; some may be isomorphic.
   std::function<std::vector<Child>(const ShortFormula&)> children;
 
-  // The formulas of `depth` clauses on the way, in a fixed order: pieces of work for threads and
-  // shards. Requires depth <= clauses. Throws Expired.
+  // The stems: the tree's formulas of `depth` clauses, in a fixed order. They are the pieces of
+  // work for threads and shards. Requires depth <= clauses. Throws Expired.
   std::vector<ShortFormula> stems(std::size_t depth, const Deadline& deadline = {}) const;
 
   // Visits the leaves that grow from a stem; the empty stem gives all. Throws Expired.

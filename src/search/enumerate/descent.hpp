@@ -1,6 +1,6 @@
 // A search for small unsatisfiable formulas that a monotone algorithm accepts. It draws from the
-// hunt's families until it has one, and then walks among cores: drop a few clauses, rule out the
-// models that appear with others, and drop what has become redundant.
+// hunt's families until it has one, and then walks among cores: drop a few clauses, add others that
+// rule out the models that this lets in, and drop what has become redundant.
 #pragma once
 
 #include <functional>
@@ -24,7 +24,7 @@ struct Descent {
   int steps = 0;  // of the walk
 };
 
-// Accepted cores, each with fewer clauses than any before it on as few variables. Throws Expired.
+// Accepted cores. Each has fewer clauses or fewer variables than every earlier one. Throws Expired.
 std::vector<ShortFormula> descend(const Descent& descent, Random& random, const Deadline& deadline);
 
 }  // namespace sataudit::search

@@ -1,5 +1,5 @@
-// Clauses over a few variables as bit masks: what the searches for the smallest counterexamples
-// work on, and the algorithms that are too slow for many variables.
+// Clauses over a few variables as bit masks: for the searches for the smallest counterexamples, and
+// for algorithms that are too slow for many variables anyway.
 #pragma once
 
 #include <bit>
@@ -11,7 +11,7 @@
 
 namespace sataudit::search {
 
-inline constexpr int most_short_variables = 13;  // that a search enumerates
+inline constexpr int most_short_variables = 13;  // the most that a search enumerates
 inline constexpr int variables_in_a_mask = 32;
 
 // The number of bits in a mask of 16, without a call on processors that have no such instruction.

@@ -51,16 +51,17 @@ const std::vector<Family>& families() {
       constructed<construct_girth>("girth",
                                    "contradictory parities on a cubic graph with no short cycle",
                                    width, 6, 42, 600),
-      constructed<construct_design>("design", "two colours for a Steiner triple system", width, 7,
+      constructed<construct_design>("design", "two-colouring of a Steiner triple system", width, 7,
                                     31, 127),
       constructed<construct_balance>(
-          "balance", "an even split, or a pairing, of an odd number of things", width, 10, 34, 400),
+          "balance", "an impossible even split, or pairing, of an odd number of things", width, 10,
+          34, 400),
       constructed<construct_expander>("expander",
                                       "contradictory parities on a graph of degree four to six",
                                       width, 10, 22, 200),
-      constructed<construct_runner_up>("runner-up",
-                                       "as girth, on the second or third best graph of its size",
-                                       width, 12, 42, 96),
+      constructed<construct_runner_up>(
+          "runner-up", "like girth, on the second or third best graph that its search finds", width,
+          12, 42, 96),
 
       constructed<construct_layered>("layered", "random clauses and gates in layers or communities",
                                      work, 24, 48, 8192),
@@ -69,23 +70,25 @@ const std::vector<Family>& families() {
                                        "the input of a hash function, or the factors of a number",
                                        work, 24, 48, 8192),
       constructed<construct_miter>(
-          "miter", "whether two builds of a circuit or a multiplier differ", work, 24, 48, 8192),
+          "miter", "whether two encodings of a circuit or a multiplier differ", work, 24, 48, 8192),
       constructed<construct_counting>("counting",
                                       "exact covers, subset sums and pigeons, in several encodings",
                                       work, 24, 48, 8192),
-      constructed<construct_mixture>("mixture", "parts of the five before it in one formula", work,
-                                     24, 48, 8192),
+      constructed<construct_mixture>(
+          "mixture", "layered, linear, inversion, miter and counting parts in one formula", work,
+          24, 48, 8192),
 
       constructed<construct_high_numbers>("high-numbers", "a few variables with large numbers",
                                           size, 18, 1100, 110'000),
       constructed<construct_crowd>("crowd", "very many clauses on few variables", size, 10, 70,
                                    400),
       constructed<construct_long_clause>(
-          "long-clause", "a very long clause that one late literal decides", size, 18, 300, 4200),
+          "long-clause", "a very long clause in which at most one literal can be true", size, 18,
+          300, 4200),
       constructed<construct_hub>("hub", "one literal in very many clauses", size, 18, 1100,
                                  110'000),
-      constructed<construct_blocks>("blocks", "very many tiny parts, apart or in one line", size,
-                                    18, 300, 110'000),
+      constructed<construct_blocks>("blocks", "very many tiny parts, independent or in one chain",
+                                    size, 18, 300, 110'000),
   };
   return all;
 }

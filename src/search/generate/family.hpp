@@ -18,7 +18,7 @@ enum class Purpose {
   small,  // slips in plain logic, and unusual input
   width,  // reasoning that is only local
   work,   // code that a solver reaches only after many conflicts, or in preprocessing
-  size,   // tables and integer types that end
+  size,   // overflow of a fixed-size table or an integer type
 };
 
 std::string_view name_of(Purpose purpose);

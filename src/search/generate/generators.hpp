@@ -61,7 +61,7 @@ using Incidence = std::vector<std::vector<Literal>>;
 // A simple graph, found by a local search for the least mean distance between vertices. That
 // leaves no short cycle where none is needed, and no narrow cut. Above 64 vertices it is a random
 // one, which is nearly as good. Requires degree < vertices, and that their product is even.
-// With a `place` above 0 it is that runner-up of the search.
+// `place` 1 gives the second best graph that the search has seen, 2 the third best, and so on.
 Incidence expanding_graph(Random& random, int vertices, int degree, std::size_t place = 0);
 
 }  // namespace sataudit::search

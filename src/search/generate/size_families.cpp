@@ -1,6 +1,6 @@
 // Formulas that are large in one way and easy in every other, so that even a plain solver gets far.
-// Each is as large as a table or an integer type might be, or just larger, and its answer hangs on
-// the part that lies past that edge.
+// Each is as large as a table or an integer type might be, or just larger, and its answer depends
+// on the part that lies beyond that limit.
 #include <algorithm>
 #include <bit>
 

@@ -1,8 +1,8 @@
-// A ladder for local reasoning. An algorithm that looks at a bounded number of variables at a time
-// refutes only what resolution of bounded width refutes (Atserias and Dalmau, "A combinatorial
-// characterization of resolution width"). These formulas have no model for a reason that involves
-// all of their constraints, and are knit as tightly as their size allows, so each size needs about
-// the most width that it can.
+// Families that defeat local reasoning. An algorithm that looks at a bounded number of variables at
+// a time refutes only what resolution of bounded width refutes (Atserias and Dalmau, "A
+// combinatorial characterization of resolution width"). These formulas have no model for a reason
+// that involves all of their constraints, and are as well connected as their size allows, so they
+// need about the most width that is possible at that size.
 #include <algorithm>
 #include <utility>
 
@@ -11,7 +11,7 @@
 namespace sataudit::search {
 namespace {
 
-// The largest with at most so many edges, if there is one.
+// The largest regular graph with at most so many edges, if there is one.
 Incidence graph_within(Random& random, int edges, int degree, std::size_t place = 0) {
   int vertices = std::max(degree + 1, 2 * edges / degree);
   vertices -= vertices * degree % 2;
@@ -92,8 +92,9 @@ Generated construct_girth(Random& random, int variables) {
   return odd_parities(random, graph_within(random, variables, 3));
 }
 
-// Short distances only stand in for width, and for some algorithm a runner-up is the hardest. These
-// are a family of their own, since a slow solver may meet each rung of `girth` only once.
+// Short distances only approximate width, so for some algorithms the second or third best graph is
+// the hardest. These are a family of their own, since a slow solver may meet each size of `girth`
+// only once.
 Generated construct_runner_up(Random& random, int variables) {
   return odd_parities(random, graph_within(random, variables, 3, 1 + random.below(2)));
 }

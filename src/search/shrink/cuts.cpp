@@ -14,7 +14,7 @@ namespace {
 constexpr double after_failure = 0.7;  // times the length; with doubling, one cut in three succeeds
 constexpr double memory = 0.8;         // of the yield, from one cut to the next
 constexpr int most_misses = 4;
-// Below this, a few sweeps of single steps cost no more than finding a guide.
+// Below this, a few sweeps of single steps cost no more than guide_for() does.
 constexpr std::size_t few_clauses = 32;
 
 // A model if one is easily found, so that fixing variables leaves a satisfiable formula

@@ -1,4 +1,4 @@
-// The coarse part of shrinking: large cuts, each as long as recent ones suggest can succeed.
+// The coarse part of shrinking: cuts that remove a range of clauses, variables or literals at once.
 //
 // Delta debugging tries every range of one length before it halves the length, which takes a run
 // for each range even when none can go. Here a length doubles after a success and falls after a
@@ -31,8 +31,8 @@ class Cuts {
   enum Kind { delete_clauses, drop_variables, fix_variables, delete_literals, kinds };
 
   struct Progress {
-    double share = 0.5;  // of the places, for the next cut
-    double start = 0;    // likewise
+    double share = 0.5;  // the next cut's length, as a share of the places
+    double start = 0;    // where the next cut starts, as such a share
     double yield = 0;    // the share of the formula that a cut has lately removed, on average
     int misses = 0;      // failures in a row of cuts one place long
   };

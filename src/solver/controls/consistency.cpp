@@ -81,7 +81,7 @@ class ConsistencyCheck {
 
   struct Table {
     std::uint64_t rows;
-    std::uint32_t changed;  // the last sweep that did
+    std::uint32_t changed;  // the last sweep that changed the rows
   };
 
   void add(Clause clause) {
@@ -200,7 +200,8 @@ std::string describe(const ConsistencyLevel& level) {
 Algorithm consistency() {
   return {
       "consistency",
-      "strong k-consistency, which is right only on formulas that need little width",
+      "strong k-consistency, which is complete only for formulas that resolution of small width "
+      "refutes",
       {{"k", "4", "how many variables it looks at together", {}, Parameter::Range{1, largest_k}}},
       [](const Parameters& parameters) {
         return std::make_shared<Consistency>(static_cast<int>(parameters.integer("k")));

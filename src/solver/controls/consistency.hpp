@@ -12,7 +12,7 @@ Algorithm consistency();
 
 // How much local reasoning it takes to reject a formula.
 struct ConsistencyLevel {
-  int k = 0;  // the least that rejects it, or else the largest that was tried
+  int k = 0;  // the least k that rejects the formula, or else the largest that was tried
   bool rejected = false;
 };
 

@@ -28,7 +28,7 @@ Answer given_up_answer(const Parameters& parameters);
 // WalkSAT as in Selman, Kautz and Cohen, "Noise strategies for improving local search".
 Algorithm walksat();
 
-// WalkSAT and Papadimitriou's walk: controls for the instruments that judge randomised algorithms.
+// WalkSAT and Papadimitriou's walk: controls for the tests of randomised algorithms.
 std::vector<Algorithm> control_walks();
 
 }  // namespace sataudit

@@ -48,7 +48,7 @@ class FlipCounts {
     SATAUDIT_REQUIRE(tracked >= Tracked::breaks);
     return breaks_[variable];
   }
-  // Those that it would make true.
+  // The clauses that a flip of the variable would make true.
   int makes(Variable variable) const {
     SATAUDIT_REQUIRE(tracked >= Tracked::makes);
     return makes_[variable];

@@ -16,7 +16,7 @@ struct Simplex {
 
   z3::context context;
   z3::solver solver{context, z3::solver::simple()};
-  int uses_left = 2000;  // it grows a little with each
+  int uses_left = 2000;  // a context's memory grows with each use
 };
 
 }  // namespace

@@ -1,5 +1,5 @@
 // PossibleClauses as bit masks, for the tuned versions of algorithms that strike out triples of
-// literals. A triple counts only while its three pairs do, and a pair only while every other
+// literals. A triple is kept only while its three pairs are, and a pair only while every other
 // variable has a literal that makes a triple with it.
 #pragma once
 
@@ -26,15 +26,15 @@ class TripleTable {
   explicit TripleTable(const PossibleClauses& clauses);
 
   Set literals() const { return literals_; }
-  // Those that make a triple with x and y. Requires that these two are a pair.
+  // The literals that make a triple with x and y. Requires that these two are a pair.
   Set thirds(int x, int y) const { return thirds_[x][y] & pairs_[x] & pairs_[y]; }
   bool has(const PossibleClause& triple) const;
 
-  // Each drops the pairs that no longer count, until none is left to drop, and returns whether
-  // anything remains.
+  // Each drops the pairs that have lost that support, until none is left to drop, and returns
+  // whether anything remains.
   bool reduce() { return reduce(pairs_); }
   bool remove(const PossibleClause& triple);
-  // The same on a copy that lacks the negations of these literals.
+  // Whether anything remains after reducing a copy that lacks the negations of these literals.
   bool survives(const PossibleClause& imposed) const;
 
   void write_to(PossibleClauses& clauses) const;

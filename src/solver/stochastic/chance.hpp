@@ -16,8 +16,11 @@ namespace sataudit {
 // Goes through every sequence of choices of a piece of code, like an odometer:
 //
 //   AllDraws all_draws;
-//   do { Chance chance(all_draws); code(chance); use(all_draws.draws()); } while
-//   (all_draws.next());
+//   do {
+//     Chance chance(all_draws);
+//     code(chance);
+//     use(all_draws.draws());
+//   } while (all_draws.next());
 class AllDraws {
  public:
   // One choice, which had the probability weight / total.

@@ -22,13 +22,13 @@ struct Budget {
   std::uint64_t tries = 1;
 };
 
-// Each gives the largest number there is if the result would be more.
+// Each gives UINT64_MAX if the result would overflow.
 std::uint64_t saturated_sum(std::uint64_t left, std::uint64_t right);
 std::uint64_t saturated_product(std::initializer_list<std::uint64_t> factors);
 
 class StochasticSearch {
  public:
-  // All that the law of the next step depends on.
+  // All that the probabilities of the next step depend on.
   using State = std::vector<std::uint32_t>;
 
   StochasticSearch(Budget budget, Run run) : budget_(budget), run_(std::move(run)) {}
@@ -47,7 +47,7 @@ class StochasticSearch {
   virtual State state() const = 0;
   virtual void restore(const State& state) = 0;
 
-  // What the algorithm reports if it stops now, having taken this much in all.
+  // What the algorithm reports if it stops now, after `taken` steps and tries in all.
   virtual Outcome outcome(const Budget& taken) const = 0;
 
  protected:

@@ -14,7 +14,7 @@ struct PartOrder {
   bool satisfiable = true;  // if so, the hidden assignment is a model, and there are few others
 };
 
-// Returns whether the part has a model, unless it is only likely to have none.
+// Returns whether the part has a model, or nothing if it probably has none but that is not certain.
 using Part = std::optional<bool> (*)(Workshop& shop, const PartOrder& order);
 
 // In clause_parts.cpp.

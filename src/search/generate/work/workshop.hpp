@@ -28,10 +28,10 @@ class Workshop {
   Literal differ(Literal a, Literal b);
   Literal select(Literal condition, Literal then, Literal otherwise);
   Literal majority(Literal a, Literal b, Literal c);
-  // One of those, on wires of the pool.
+  // A random one of the gates above, on wires of the pool.
   Literal random_gate(const Wires& pool);
 
-  // Of binary numbers, the lowest bit first.
+  // Arithmetic on binary numbers, the lowest bit first.
   Wires sum(const Wires& a, const Wires& b);
   Wires product(const Wires& a, const Wires& b);
 
