@@ -40,9 +40,24 @@ add_library(sataudit_examples OBJECT EXCLUDE_FROM_ALL ${example_sources})
 target_link_libraries(sataudit_examples PRIVATE sataudit GTest::gtest)
 
 include(GoogleTest)
+# These groups need minutes, so scripts/test leaves them out unless it is given --all: the whole
+# audit, Coq's bounds on probabilities, building users' projects, and the long proofs of minimality.
+set(of_the_audit "WholeAudit.*")
+set(slow "PotentialInCoq.*:InstalledPackage.*:*/ReleasedProgram.*:*/ReleasedMinimum.*:MinimumCommand.ProvesSix*")
 # An audit of a solver ends by the clock, so those tests have the machine to themselves.
 set(by_the_clock "Tutorial.*:AuditOfASolver.*")
-gtest_discover_tests(sataudit_tests DISCOVERY_MODE PRE_TEST TEST_FILTER "-${by_the_clock}"
-                     PROPERTIES TIMEOUT 600)
-gtest_discover_tests(sataudit_tests DISCOVERY_MODE PRE_TEST TEST_FILTER "${by_the_clock}"
-                     PROPERTIES TIMEOUT 600 RUN_SERIAL ON)
+
+function(sataudit_discover filter)
+  gtest_discover_tests(sataudit_tests DISCOVERY_MODE PRE_TEST TEST_FILTER "${filter}"
+                       PROPERTIES TIMEOUT 600 ${ARGN})
+endfunction()
+sataudit_discover("-${of_the_audit}:${slow}:${by_the_clock}")
+sataudit_discover("${slow}" LABELS slow)
+sataudit_discover("${by_the_clock}" RUN_SERIAL ON)
+sataudit_discover("${of_the_audit}" LABELS slow FIXTURES_REQUIRED audit)
+
+# The papers are audited once, in the folder audit of the build, for all tests that read the result.
+file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/audit")
+add_test(NAME AuditOfAllPapers WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/audit"
+         COMMAND sh -c "rm -rf sataudit-out && \"$0\" audit" "$<TARGET_FILE:sataudit_program>")
+set_tests_properties(AuditOfAllPapers PROPERTIES FIXTURES_SETUP audit LABELS slow PROCESSORS 2 TIMEOUT 1200)

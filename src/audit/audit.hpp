@@ -13,7 +13,7 @@ struct AuditOptions {
   std::filesystem::path data;
   std::filesystem::path archive;
   std::function<void(const std::string&)> progress;
-  std::string command;             // for an outside solver, the command that repeats its audit
+  std::string command;             // for an external solver, the command that repeats its audit
   std::filesystem::path theorems;  // where the files that Coq checks go, or empty
 };
 

@@ -120,7 +120,7 @@ struct Paper {
   std::function<std::shared_ptr<const Theory>(const Target&)> theory;
   // The arguments that check the success bounds in the paper's entries: see evidence/potential.hpp.
   std::vector<std::shared_ptr<const evidence::PotentialArgument>> arguments;
-  std::optional<Target> subject;  // the outside solver under audit, in place of `algorithms`
+  std::optional<Target> subject;  // the external solver under audit, in place of `algorithms`
   std::string proviso;            // a caveat that summaries add to the main claim's counterexample
 
   void add(const std::vector<Claim>& more) {

@@ -44,7 +44,7 @@ OptionList solver_options() {
 
 constexpr double default_solver_seconds = 120;
 
-// The outside solver's claims, and in `command` the line that repeats their audit.
+// The external solver's claims, and in `command` the line that repeats their audit.
 audit::Catalogue solver_catalogue(Arguments& arguments, const audit::Options& shared,
                                   std::string& command) {
   arguments.require_no_operands();

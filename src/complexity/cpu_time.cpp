@@ -27,6 +27,8 @@ double last_exponent(const std::vector<Point>& points) {
 
 // Caches bend a low power upwards, much as an exponential bends. But an exponential that has risen
 // R-fold rises by then as size^ln(R) or faster, so a low exponent at the end speaks against one.
+// The class stays exponential only if the time ends up rising as size^4 or faster. It is polynomial
+// if the time has risen 200-fold and still rises more slowly than size^3.
 void discount_bend(Growth& growth) {
   if (growth.models.empty() || growth.best == GrowthClass::polynomial) return;
   const std::vector<Point>& points = growth.sample.points;

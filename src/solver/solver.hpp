@@ -23,7 +23,8 @@ struct Run {
   Deadline deadline;                              // a solver polls it with check()
   bool fresh_process = false;        // a batch solver must not have seen another formula
   std::vector<std::string> options;  // for a command's "{options}"
-  std::function<std::string(const Formula&)> writer;  // of a command's file, if not strict DIMACS
+  std::function<std::string(const Formula&)>
+      writer;  // writes a command's file, in place of strict DIMACS
 };
 
 struct Traits {

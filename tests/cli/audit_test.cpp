@@ -21,27 +21,27 @@ TEST(AuditCommand, HasEveryClaimOfThePublicList) {
     EXPECT_NO_THROW(papers::catalogue().claim(id)) << id;
 }
 
-// Opens the report in a browser, and prints the page as the browser has it, with its console.
-Ran browse(const Workspace& here) {
-  return here.shell(
-      "chromium --headless --disable-gpu --disable-quic --no-first-run "
-      "--disable-background-networking --disable-component-update --disable-sync "
-      "$([ $(id -u) = 0 ] && echo --no-sandbox) --user-data-dir=$PWD/profile "
-      "--enable-logging=stderr --dump-dom file://$PWD/sataudit-out/report.html");
-}
+// These tests read the one audit of all papers that ctest makes before them.
+class WholeAudit : public testing::Test {
+ protected:
+  void SetUp() override {
+    const std::filesystem::path out = program_path().parent_path() / "audit/sataudit-out";
+    ASSERT_TRUE(std::filesystem::exists(out / "report.html")) << "run this test through ctest";
+    std::filesystem::copy(out, here.path("sataudit-out"), std::filesystem::copy_options::recursive);
+    audit = Json::parse(here.read("sataudit-out/audit.json"));
+    std::ranges::copy_if(audit["claims"], std::back_inserter(main_claims),
+                         [](const Json& each) { return each["main"] == true; });
+  }
 
-// One run of the main claims serves every check, as it takes a while.
-TEST(AuditCommand, GivesTheVerdictsOfTheReadmeAndAReportThatWorks) {
-  const Workspace here;
-  std::vector<std::string> arguments{"audit"};
-  for (const audit::Paper& paper : papers::catalogue().papers)
-    arguments.insert(arguments.end(), {"--claim", paper.main_claim});
-  ASSERT_EQ(here.run(arguments).status, 0);
+  Workspace here;
+  Json audit;
+  std::vector<Json> main_claims;
+};
 
+TEST_F(WholeAudit, GivesTheVerdictsOfTheReadme) {
   const std::string readme = read_file(source_folder() / "README.md");
-  const Json claims = Json::parse(here.read("sataudit-out/audit.json"))["claims"];
-  ASSERT_EQ(claims.size(), papers::catalogue().papers.size());
-  for (const Json& claim : claims) {
+  ASSERT_EQ(main_claims.size(), papers::catalogue().papers.size());
+  for (const Json& claim : main_claims) {
     // The README's verdicts are those with Coq.
     if (!evidence::has_coq() &&
         claim["evidence"].get<std::string>().starts_with("Coq is not installed"))
@@ -61,19 +61,34 @@ TEST(AuditCommand, GivesTheVerdictsOfTheReadmeAndAReportThatWorks) {
                     smallest["variables"].get<int>(),
                     with_commas(smallest["clauses"].get<std::uint64_t>()))));
   }
+}
 
+TEST_F(WholeAudit, ReportIsSelfContainedAndItsCommandsWork) {
   const std::string page = here.read("sataudit-out/report.html");
   EXPECT_THAT(page, testing::AllOf(HasSubstr("<svg"), HasSubstr("default-src 'none'"),
                                    Not(HasSubstr("<script")), Not(HasSubstr("=\"https:"))));
+  std::string entries;
+  for (const Json& claim : main_claims) {
+    for (const Json& finding : claim["findings"])
+      entries += finding["path"].get<std::string>() + "\n";
+  }
+  here.write("entries", entries);
   // Each entry has a `verify` among them, and most have a `solve`.
   const Ran commands = here.shell(
-      "grep -o '<code>sataudit [sv][^<]*' sataudit-out/report.html | cut -c7- | sort -u |"
+      "grep -o '<code>sataudit [sv][^<]*' sataudit-out/report.html | cut -c7- | grep -Ff entries | "
+      "sort -u |"
       "while read -r line; do eval \"$line\" >/dev/null </dev/null; echo $?; done");
   EXPECT_GE(split_words(commands.out).size(), 10U);
   EXPECT_THAT(split_words(commands.out), testing::Each(testing::AnyOf("0", "10", "20")));
+}
 
-  if (find_program("chromium").empty()) return;
-  const Ran browser = browse(here);
+TEST_F(WholeAudit, ReportOpensInABrowser) {
+  if (find_program("chromium").empty()) GTEST_SKIP() << "chromium is not installed";
+  const Ran browser = here.shell(
+      "chromium --headless --disable-gpu --disable-quic --no-first-run "
+      "--disable-background-networking --disable-component-update --disable-sync "
+      "$([ $(id -u) = 0 ] && echo --no-sandbox) --user-data-dir=$PWD/profile "
+      "--enable-logging=stderr --dump-dom file://$PWD/sataudit-out/report.html");
   EXPECT_THAT(browser.out, HasSubstr("<h2 id=\"pagnis\">"));
   EXPECT_THAT(browser.err, Not(HasSubstr("CONSOLE")));  // where a refused request would show too
 }

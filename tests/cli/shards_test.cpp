@@ -2,6 +2,8 @@
 #include "tests/harness/expect.hpp"
 #include "tests/harness/program.hpp"
 
+#include <csignal>
+
 namespace sataudit::tests {
 namespace {
 
@@ -47,12 +49,17 @@ TEST(Shards, AreToldApartBySlurm) {
 
 TEST(Shards, AKilledOneResumesToTheSameResult) {
   const Workspace here;
-  const std::string hunt = "sataudit hunt mueller --cases 40000 --jobs 1 --shard 1/1";
+  const std::string hunt = "sataudit hunt mueller --cases 60000 --jobs 1 --shard 1/1";
   Json unbroken = json_of(here, hunt + " --out a");
-  for (const char* pause : {"0", "0.03", "0.3"}) {
+  // Each kill follows a new checkpoint, so that every run has work to lose and work left to do.
+  for (const char* pause : {"0", "0.03", "0.1"}) {
     const Ran killed =
-        here.shell(hunt + " --out b & until [ -e b/shards/hunt* ]; do sleep 0.01; done; sleep " +
-                   pause + "; kill -9 $!; wait; sataudit verify b");
+        here.shell("old=$(cat b/shards/*.json); " + hunt +
+                   " --out b & while [ \"$(cat b/shards/*.json)\" = \"$old\" ] && kill -0 $!; do "
+                   "sleep 0.01; done; sleep " +
+                   pause + "; kill -9 $!; wait $!; echo status $?; sataudit verify b");
+    EXPECT_THAT(killed.out, HasSubstr(fmt::format("status {}\n", 128 + SIGKILL)))
+        << "the kill came too late";
     EXPECT_EQ(killed.status, 0) << killed.out;
   }
   Json resumed = json_of(here, hunt + " --out b");

@@ -17,6 +17,8 @@ std::optional<double> TimeLimits::typical() const {
   return runs_ == 0 ? std::nullopt : std::optional(std::exp(log_seconds_ / runs_));
 }
 
+// A run is stopped after 20 times a typical run, 10 times what its formula is expected to take, or
+// half a second, whichever is longest.
 double TimeLimits::patience(double expected) const {
   const auto usual = typical();
   if (applies() && !usual) return given_.value_or(4);  // it may be slow to start

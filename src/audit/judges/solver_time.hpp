@@ -1,4 +1,4 @@
-// The claim that an outside solver's CPU time keeps to a bound, or to some polynomial.
+// The claim that an external solver's CPU time keeps to a bound, or to some polynomial.
 #pragma once
 
 #include "audit/claim.hpp"

@@ -68,6 +68,7 @@ class Ascent {
         best = median_reading(champion_.formula, 5);  // so that one lucky reading does not reign
       }
     }
+    // The search favours lucky runs, so a noisy cost is taken from runs that had no part in it.
     champion_.row.reading = noisy_ ? median_reading(champion_.formula, 21) : best;
     return champion_;
   }

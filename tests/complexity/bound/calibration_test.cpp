@@ -11,7 +11,10 @@ namespace {
 struct KnownLaw {
   const char* name;
   GrowthClass growth;
-  double parameter;  // 0 if the law is not pure
+  // The interval should meet this range. It is one number unless the law has a factor such as
+  // log n, which adds 1 / ln n to the exponent at size n.
+  double least_parameter;
+  double most_parameter;
   const char* too_low;
 };
 
@@ -40,7 +43,7 @@ void calibrate(const KnownLaw& law) {
     const bool polynomial = law.growth == GrowthClass::polynomial;
     const Interval found =
         (polynomial ? growth.polynomial() : growth.exponential()).fit.parameter();
-    covered += found.low <= law.parameter && law.parameter <= found.high;
+    covered += found.low <= law.most_parameter && law.least_parameter <= found.high;
     condemned += check_bound(Bound(law.name), runs, growth).standing == Standing::contradicted;
     caught += check_bound(Bound(law.too_low), runs, growth).standing == Standing::contradicted;
   }
@@ -48,16 +51,21 @@ void calibrate(const KnownLaw& law) {
              law.name, right, wrong, covered, condemned, law.too_low, caught);
   EXPECT_GE(right, 90);
   EXPECT_LE(wrong, 1);
-  EXPECT_GE(covered, law.parameter > 0 ? 90 : 0);
+  EXPECT_GE(covered, 90);
   EXPECT_EQ(condemned, 0);
   EXPECT_GE(caught, 80);
 }
 
-TEST(Calibration, Square) { calibrate({"n^2", GrowthClass::polynomial, 2, "n"}); }
-TEST(Calibration, CubeTimesLog) { calibrate({"n^3*log(n)", GrowthClass::polynomial, 0, "n^2"}); }
-TEST(Calibration, TenPercentAStep) { calibrate({"1.1^n", GrowthClass::exponential, 1.1, "n^2"}); }
+TEST(Calibration, Square) { calibrate({"n^2", GrowthClass::polynomial, 2, 2, "n"}); }
+TEST(Calibration, CubeTimesLog) {
+  calibrate(
+      {"n^3*log(n)", GrowthClass::polynomial, 3 + 1 / std::log(100), 3 + 1 / std::log(10), "n^2"});
+}
+TEST(Calibration, TenPercentAStep) {
+  calibrate({"1.1^n", GrowthClass::exponential, 1.1, 1.1, "n^2"});
+}
 TEST(Calibration, DoublingInTenSteps) {
-  calibrate({"2^(n/10)", GrowthClass::exponential, std::pow(2, 0.1), "n"});
+  calibrate({"2^(n/10)", GrowthClass::exponential, std::pow(2, 0.1), std::pow(2, 0.1), "n"});
 }
 
 }  // namespace
