@@ -40,6 +40,13 @@ TEST_F(ScaleFrom, ExponentialTimesThatWereCutOffContradictAPolynomial) {
   }
 }
 
+TEST_F(ScaleFrom, TheRealRunsolversFilesNeedNoOptions) {
+  const Json json = fit("runsolver.txt");
+  EXPECT_EQ(json["cost"], "CPUTIME");
+  ASSERT_EQ(json["sizes"].size(), 6);
+  for (const Json& size : json["sizes"]) EXPECT_EQ(size["censored"], size["size"] == 10 ? 1 : 0);
+}
+
 TEST_F(ScaleFrom, GoogleBenchmarksCostIsItsCpuTime) {
   const Json json = fit("gbench-counter.csv", {"--claim", "n"}, 1);
   EXPECT_EQ(json["verdict"], "contradicted");

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "complexity/csv/tools.hpp"
 #include "complexity/csv/words.hpp"
@@ -47,7 +48,9 @@ bool is_among(std::string_view cell, const std::vector<std::string>& words) {
 // 10 and 20 are a SAT solver's answers; the others come from `timeout` and from the signals KILL,
 // TERM and XCPU, as a shell and as Python report them.
 std::optional<RowEnding> ending_by_code(std::string_view cell) {
-  const double code = parse_number(cell).value_or(0);
+  double code = parse_number(cell).value_or(0);
+  // A raw status from wait(2), which runsolver and system() report, is the exit code times 256.
+  if (code > 0 && std::fmod(code, 256) == 0) code /= 256;
   if (code == 10 || code == 20) return RowEnding::finished;
   for (const double stopped : {124, 137, 143, 152, -9, -15, -24}) {
     if (code == stopped) return RowEnding::cut_off;

@@ -39,6 +39,13 @@ TEST(TableEndings, FlagsAndExitCodesAreReadByTheirHeaders) {
     EXPECT_EQ(marks_in(two_runs(title, finished, unfinished)), ".x") << title;
 }
 
+TEST(TableEndings, ARawWaitStatusHoldsTheExitCode) {
+  EXPECT_EQ(marks_in(two_runs("EXITSTATUS", "2560", "5120")), "..");
+  EXPECT_EQ(marks_in(two_runs("EXITSTATUS", "5120", "31744")), ".x");
+  EXPECT_EQ(marks_in(two_runs("EXITSTATUS", "5120", "0")), ".x");
+  EXPECT_THAT(refusal_of(two_runs("EXITSTATUS", "5120", "256")), HasSubstr("--unfinished 256"));
+}
+
 TEST(TableEndings, AFlagThatCouldBeMisreadIsAskedAbout) {
   const std::vector<std::array<const char*, 3>> columns{{"timeout", "", "ja"},
                                                         {"within_limit", "1", "0"},
