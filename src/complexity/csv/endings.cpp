@@ -61,7 +61,7 @@ std::optional<RowEnding> ending_by_code(std::string_view cell) {
 }  // namespace
 
 bool is_about_the_instance(std::string_view title) {
-  return Words(title).hold("expected|verified|known|reference|truth");
+  return Words(title).hold("expected|verified|known|reference|truth|validator");
 }
 
 std::optional<bool> truth_of(std::string_view cell) {

@@ -50,7 +50,8 @@ class EndingReader {
   std::map<std::pair<std::size_t, std::string>, std::size_t> marked_;  // runs, by column and cell
 };
 
-// Whether the header tells of the instance and not of the run, as "expected result" does.
+// Whether the header tells of the instance or of a later check, and not of the run, as "expected
+// result" and "model_validator_status" do.
 bool is_about_the_instance(std::string_view title);
 
 // "yes", "0", "TRUE" and the like.

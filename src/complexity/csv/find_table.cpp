@@ -122,6 +122,35 @@ Sheet plain_table(std::string_view text, const std::string& name, TableOptions& 
   return sheet;
 }
 
+// Some programs write free text into the last column without quotes, so that a delimiter in the
+// text makes the row too wide. A delimiter in an earlier cell, as in "0,5", does so too, but it
+// also pushes a number into a column where a row of the right width has none.
+void rejoin_last_cells(Sheet& sheet) {
+  const std::size_t width = sheet.header.size();
+  const auto fits = [&](const Record& row) { return row.cells.size() <= width; };
+  const auto model = std::ranges::find_if(sheet.rows, fits);
+  for (Record& row : sheet.rows) {
+    if (row.unclosed) sheet.refuse(row, "a quote is never closed");
+    if (fits(row)) continue;
+    const auto shifted = [&](std::size_t column) {
+      return is_decimal(row.cell(column)) &&
+             (column + 1 == width || !is_decimal(model->cell(column)));
+    };
+    if (model == sheet.rows.end() || !sheet.columns_where(shifted).empty()) {
+      sheet.refuse(row, fmt::format("{} cells under {} headers; put quotes around a cell that "
+                                    "contains '{}'",
+                                    row.cells.size(), width, sheet.delimiter));
+    }
+    for (std::size_t i = width; i < row.cells.size(); ++i)
+      row.cells[width - 1] += sheet.delimiter + row.cells[i];
+    row.cells.resize(width);
+    sheet.note(
+        fmt::format("some rows have more cells than the header, so the extra cells are read "
+                    "as part of the last column, {}",
+                    sheet.titles({width - 1})));
+  }
+}
+
 }  // namespace
 
 Sheet find_table(std::string_view text, const std::string& name, TableOptions& options) {
@@ -138,14 +167,7 @@ Sheet find_table(std::string_view text, const std::string& name, TableOptions& o
   if (!reshaped) reshaped = runsolver_table(text, name);
   Sheet sheet = reshaped ? std::move(*reshaped) : plain_table(text, name, options);
   if (sheet.rows.empty()) sheet.refuse("no rows below the header");
-  for (const Record& row : sheet.rows) {
-    if (row.unclosed) sheet.refuse(row, "a quote is never closed");
-    if (row.cells.size() <= sheet.header.size()) continue;
-    sheet.refuse(
-        row,
-        fmt::format("{} cells under {} headers{}", row.cells.size(), sheet.header.size(),
-                    sheet.delimiter == ',' ? "; a number with a comma in it needs quotes" : ""));
-  }
+  rejoin_last_cells(sheet);
   return sheet;
 }
 

@@ -73,6 +73,18 @@ TEST(TableTools, StarExecHasAFitForEachConfiguration) {
   EXPECT_THAT(solvers_in(text), ElementsAre("default ..x", "fast ."));
 }
 
+TEST(TableTools, StarExecsValidatorSaysNothingOfTheRunAndMayWriteBareCommas) {
+  const std::string text =
+      "benchmark,status,cpu time,result,model_validator_status,model_validator_exception\n"
+      "s/ring2-9.smt2,complete,0.5,sat,VALID,-\n"
+      "s/ring4-7.smt2,timeout (wallclock),61.5,--,INVALID,Row 3, column 7: no model\n"
+      "s/ring3-5.smt2,complete,2.5,sat,VALID,-\n";
+  const TableOptions options{.size_pattern = R"(ring(\d+))"};
+  EXPECT_EQ(runs_in(text, options),
+            (Runs{{2, 0.5, false, 2}, {4, 61.5, true, 4}, {3, 2.5, false, 3}}));
+  EXPECT_THAT(notes_on(text, options), HasSubstr("last column, 'model_validator_exception'"));
+}
+
 TEST(TableTools, RunsolversFilesAreReadHoweverTheyWereJoined) {
   const Runs expected{{20, 0.5, false, 20}, {40, 9.5, true, 40}};
   for (const char* text :
