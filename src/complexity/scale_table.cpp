@@ -14,6 +14,7 @@ Standing standing_in(const Analysis& analysis) {
   return analysis.claim ? analysis.claim->standing : Standing::inconclusive;
 }
 
+// Whether two fits have the same law and verdict, and agree on the exponent or base.
 bool tell_the_same(const Analysis& one, const Analysis& other) {
   if (one.growth.best != other.growth.best || standing_in(one) != standing_in(other)) return false;
   if (one.growth.models.empty() || other.growth.models.empty()) return true;
@@ -31,8 +32,8 @@ void leave_open(Analysis& analysis, std::string reason) {
   analysis.claim->reason = std::move(reason);
 }
 
-// A penalty that is taken for a cost would accuse, and a limit that is taken for a penalty would
-// excuse. So where the cost of unfinished runs could be either, both readings are fitted.
+// Mistaking a penalty for the limit makes a solver look too slow, and the opposite mistake makes it
+// look too fast. So where the cost of unfinished runs could be either, both readings are fitted.
 Analysis allow_for_penalty(const Series& series, const Fitter& fit,
                            std::vector<std::string>& notes) {
   Analysis as_written = fit(series.runs);
@@ -40,20 +41,21 @@ Analysis allow_for_penalty(const Series& series, const Fitter& fit,
   Analysis cautious = fit(without_penalty(series));
   if (tell_the_same(as_written, cautious)) return as_written;
   notes.push_back(fmt::format(
-      "the cost {:g} of unfinished runs{} may be a penalty such as PAR2 or PAR10, so they count "
-      "only as slower than all that finished; give the true limit with --cutoff",
+      "the cost {:g} of unfinished runs{} may be a penalty such as PAR2 or PAR10, so those runs "
+      "count "
+      "only as slower than all that finished; pass the true limit with --cutoff",
       series.possible_penalty, series.solver.empty() ? "" : " of " + quoted_list({series.solver})));
   if (standing_in(cautious) != standing_in(as_written) &&
       standing_in(cautious) != Standing::contradicted) {
-    leave_open(cautious, fmt::format("that depends on whether {:g} is the limit or a penalty. Give "
+    leave_open(cautious, fmt::format("that depends on whether {:g} is the limit or a penalty. Pass "
                                      "the limit with --cutoff.",
                                      series.possible_penalty));
   }
   return cautious;
 }
 
-// A verdict falls if it would be the opposite one, were the suspect runs cut off. Support also
-// falls if it needs several of them, since costs that are held down look just like slow growth.
+// A verdict becomes inconclusive if censoring the suspect runs would reverse it. Support also does
+// if it depends on several such runs, since costs held down by a limit look just like slow growth.
 void allow_for_cutoff(Analysis& analysis, const Series& series, const Fitter& fit) {
   const Standing standing = standing_in(analysis);
   if (series.possible_cutoff == 0 || standing == Standing::inconclusive) return;
@@ -61,13 +63,14 @@ void allow_for_cutoff(Analysis& analysis, const Series& series, const Fitter& fi
   const Analysis other = fit(standing == Standing::supported ? cut.runs : without_penalty(cut));
   const auto suspects = std::ranges::count_if(cut.runs, &Observation::censored) -
                         std::ranges::count_if(series.runs, &Observation::censored);
+  constexpr std::ptrdiff_t several = 3;  // one or two runs may reach a round cost by chance
   const bool needs_them =
-      standing == Standing::supported && suspects >= 3 && suspects < std::ssize(series.runs);
+      standing == Standing::supported && suspects >= several && suspects < std::ssize(series.runs);
   if (standing_in(other) == standing ||
       (standing_in(other) == Standing::inconclusive && !needs_them))
     return;
-  leave_open(analysis, fmt::format("that depends on whether runs were cut off at about {:g}. Give "
-                                   "the limit with --cutoff, or say --cutoff none.",
+  leave_open(analysis, fmt::format("that depends on whether runs were cut off at about {:g}. Pass "
+                                   "the limit with --cutoff, or --cutoff none if there was none.",
                                    series.possible_cutoff));
 }
 

@@ -1,4 +1,5 @@
-// `scale` for measurements that someone else has made: a fit and a verdict for each solver.
+// `scale --from`: fits the runs in a table, and judges the claim for each solver. Where the table
+// can be read in two ways that give different verdicts, the claim is inconclusive.
 #pragma once
 
 #include "complexity/csv/measurements.hpp"
@@ -6,7 +7,7 @@
 
 namespace sataudit::complexity {
 
-// Of the options it takes the claim, the quantile and the seed. Throws Error.
+// Uses only the claim, the quantile and the seed from the options. Throws Error.
 Scaling scale_table(const Measurements& table, const ScaleOptions& options);
 
 }  // namespace sataudit::complexity

@@ -1,4 +1,4 @@
-// Which columns of someone's table hold the size, the cost and the solver.
+// Decides, from the options and the headers, which columns hold the size, the cost and the solver.
 #pragma once
 
 #include "complexity/csv/sheet.hpp"
@@ -8,7 +8,7 @@ namespace sataudit::complexity {
 
 struct Columns {
   std::size_t size = 0;
-  bool size_in_name = false;  // that column holds names, such as "rand-20-3.cnf"
+  bool size_in_name = false;  // the size column holds names, such as "rand-20-3.cnf"
   ColumnList costs;
   ColumnList solvers;
   std::optional<std::size_t> name;  // of the instance
@@ -20,18 +20,21 @@ struct Columns {
   bool has(std::size_t column) const;
 };
 
-// Lists for Words: what a size is called, and numbers that vary but are no size.
+// Keywords for a size, and for numbers that vary between runs but are not sizes.
 inline constexpr std::string_view size_words = "n|size|variables|vars|nvars|numvars";
 inline constexpr std::string_view not_size_words =
     "seed|run|rep|repeat|repeats|repetition|replicate|trial|try|sample|index|id|threads|jobs";
 
-// Whether this line could be the header.
+// Whether these cells name both a size and a cost, and so could be the header.
 bool names_size_and_cost(const std::vector<std::string>& header, const TableOptions& options);
 
-// By its header, with or without a unit, or by its number from 1. Throws Error.
+// Finds a column by its header, with or without a unit, or by its number from 1. Throws Error.
 std::size_t column_named(const Sheet& sheet, const std::string& name);
 
-// Notes a choice between columns that rests on a preference. Throws Error where there is none.
+// The one candidate for a `role`, "size" or "cost". Throws Error if there are none or several.
+std::size_t sole_or_ask(const Sheet& sheet, const ColumnList& candidates, std::string_view role);
+
+// Notes the columns that were passed over. Throws Error if two are equally likely.
 Columns find_columns(Sheet& sheet, const TableOptions& options);
 
 }  // namespace sataudit::complexity

@@ -1,18 +1,17 @@
 #include "complexity/csv/cutoffs.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <cmath>
 
-#include "complexity/csv/piles.hpp"
-#include "complexity/csv/words.hpp"
+#include "complexity/csv/ceiling.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::complexity {
 namespace {
 
-// 0 if there is no such run.
+constexpr double least_penalty = 2;  // times the limit, as in PAR2
+constexpr int kinds_of_limit = 2;    // time and memory
+
+// The largest finite cost of the censored or of the finished runs; 0 if there is none.
 double largest_cost(const Series& series, bool censored) {
   double largest = 0;
   for (const Observation& run : series.runs) {
@@ -38,11 +37,11 @@ std::string runs_of(const Series& series, std::size_t count) {
          (series.solver.empty() ? "" : " of " + quoted_list({series.solver}));
 }
 
-void censor_pile(Sheet& sheet, Series& series, double cost) {
-  const std::size_t count = censor_from(series, cost);
-  sheet.note(fmt::format(
-      "taken as cut off: {} at a cost of {:g}; give the limit with --cutoff, or say --cutoff none",
-      runs_of(series, count), cost));
+void censor_ceiling(Sheet& sheet, Series& series, double cost) {
+  sheet.note(
+      "counted {} at a cost of {:g} as cut off, because that looks like a limit; if it is not, "
+      "pass the true limit with --cutoff, or --cutoff none",
+      runs_of(series, censor_from(series, cost)), cost);
 }
 
 // A column called PAR2 or PAR10 charges that many times the limit for a run that did not finish.
@@ -59,11 +58,12 @@ void undo_named_penalty(Sheet& sheet, Series& series) {
   const auto count = std::ranges::count(series.runs, top, &Observation::cost);
   censor_from(series, top / factor);
   series.bounds_given = true;
-  sheet.note(fmt::format(
-      "taken as cut off at {:g}: {} with the penalty {:g}; --cutoff gives another limit, or none",
-      top / factor, runs_of(series, static_cast<std::size_t>(count)), top));
+  sheet.note(
+      "counted {} with the penalty {:g} as cut off at {:g}; --cutoff sets another limit, or 'none'",
+      runs_of(series, static_cast<std::size_t>(count)), top, top / factor);
 }
 
+// Real costs of 0 occur at the smallest size first. Elsewhere, 0 may be a mark for a timeout.
 void question_zeros(Sheet& sheet, const Series& series) {
   double smallest = HUGE_VAL;  // size with a run that costs nothing
   for (const Observation& run : series.runs) {
@@ -72,23 +72,23 @@ void question_zeros(Sheet& sheet, const Series& series) {
   const auto below = [&](const Observation& run) { return run.size < smallest; };
   if (std::isinf(smallest) || std::ranges::none_of(series.runs, below)) return;
   const auto zeros = std::ranges::count(series.runs, 0.0, &Observation::cost);
-  sheet.note(fmt::format(
+  sheet.note(
       "the cost is 0 for {}, but never at the smallest size; if that marks a run that was cut off, "
-      "say --unfinished 0",
-      runs_of(series, static_cast<std::size_t>(zeros))));
+      "pass --unfinished 0",
+      runs_of(series, static_cast<std::size_t>(zeros)));
 }
 
-void question_pile(Sheet& sheet, Series& series) {
-  const auto pile = find_pile(series.runs);
-  if (!pile) return;
+void question_ceiling(Sheet& sheet, Series& series) {
+  const auto ceiling = find_ceiling(series.runs);
+  if (!ceiling) return;
   const std::string text = fmt::format(
-      "the costs go little beyond {0:g}, so {1} may have been cut off{2}; if so, give the limit, "
-      "as in --cutoff {0:g}, and if not, say --cutoff none",
-      pile->cost, runs_of(series, pile->runs),
+      "the costs stop growing at about {0:g}, so {1} may have been cut off{2}; if there was a "
+      "limit, pass it, as in --cutoff {0:g}, and otherwise pass --cutoff none",
+      ceiling->cost, runs_of(series, ceiling->runs),
       series.said_finished ? " although marked as finished" : "");
-  if (pile->evidence != Pile::Evidence::slight) sheet.refuse(text);
-  sheet.note(text);
-  series.possible_cutoff = pile->cost;
+  if (ceiling->evidence != Ceiling::Evidence::slight) sheet.refuse(text);
+  sheet.note("{}", text);
+  series.possible_cutoff = ceiling->cost;
 }
 
 }  // namespace
@@ -101,13 +101,13 @@ void settle_cutoffs(Sheet& sheet, std::vector<Series>& all, std::optional<double
   std::vector<double> limits;
   for (Series& series : all) {
     undo_named_penalty(sheet, series);
-    // Running out of time and out of memory may each have a pile. The higher is then a penalty,
-    // and comes down to the lower.
-    for (int i = 0; i < 2 && !series.said_finished; ++i) {
-      const auto pile = find_pile(series.runs);
-      if (!pile || pile->evidence != Pile::Evidence::plain) break;
-      censor_pile(sheet, series, pile->cost);
-      limits.push_back(pile->cost);
+    // Each kind of limit may leave a ceiling. The higher ceiling is then a penalty, and its runs
+    // are lowered to the other.
+    for (int i = 0; i < kinds_of_limit && !series.said_finished; ++i) {
+      const auto ceiling = find_ceiling(series.runs);
+      if (!ceiling || ceiling->evidence != Ceiling::Evidence::conclusive) break;
+      censor_ceiling(sheet, series, ceiling->cost);
+      limits.push_back(ceiling->cost);
     }
   }
   for (Series& series : all) {
@@ -115,14 +115,15 @@ void settle_cutoffs(Sheet& sheet, std::vector<Series>& all, std::optional<double
     for (const double limit : limits) {
       const double top = largest_cost(series, false);
       if (!series.said_finished && top >= undershoot * limit && top <= overshoot * limit)
-        censor_pile(sheet, series, limit);
+        censor_ceiling(sheet, series, limit);
     }
-    question_pile(sheet, series);
+    question_ceiling(sheet, series);
     question_zeros(sheet, series);
-    // A time that was measured has decimals, and the least penalty in use is twice the limit.
+    // A measured time has decimals, so a whole number far above all finished runs may be a penalty.
     const double top = largest_cost(series, true);
     const double finished = largest_cost(series, false);
-    if (!series.bounds_given && finished > 0 && top >= 2 * finished && top == std::round(top))
+    if (!series.bounds_given && finished > 0 && top >= least_penalty * finished &&
+        top == std::round(top))
       series.possible_penalty = top;
   }
 }

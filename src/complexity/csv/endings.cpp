@@ -1,21 +1,17 @@
 #include "complexity/csv/endings.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <array>
 #include <cmath>
 
 #include "complexity/csv/tools.hpp"
-#include "complexity/csv/words.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::complexity {
 namespace {
 
-constexpr std::size_t most_statuses = 40;
+constexpr std::size_t most_statuses = 40;  // a column with more distinct cells holds names or text
 
-// A cell must be one of these to count as finished, while it need only hold one of the next two.
+// A cell must equal a word of the first list to count as finished. It need only contain a word of
+// the next two lists to count as unfinished.
 constexpr std::string_view finished_words =
     "sat|unsat|satisfiable|unsatisfiable|ssatisfiable|sunsatisfiable|satverified|unsatverified|"
     "solved|ok|complete|completed|done|finished|success|successful|succeeded|correct|optimal|"
@@ -35,7 +31,10 @@ constexpr std::string_view exit_titles =
 constexpr std::string_view finished_titles =
     "solved|finished|complete|completed|done|success|successful|succeeded|ok";
 
-// "false" also stands for "false(reach)".
+// What a column holds. The last three are yes/no flags.
+enum class StatusKind { word, exit_code, true_if_cut_off, true_if_failed, true_if_finished };
+
+// Ignores case and a reason in parentheses, so that "false" also matches "FALSE(reach)".
 bool is_among(std::string_view cell, const std::vector<std::string>& words) {
   const std::string whole = cell.empty() ? "blank" : lower_case(cell);
   return std::ranges::any_of(words, [&](const std::string& word) {
@@ -52,21 +51,98 @@ std::optional<RowEnding> ending_by_code(std::string_view cell) {
   // A raw status from wait(2), which runsolver and system() report, is the exit code times 256.
   if (code > 0 && std::fmod(code, 256) == 0) code /= 256;
   if (code == 10 || code == 20) return RowEnding::finished;
-  for (const double stopped : {124, 137, 143, 152, -9, -15, -24}) {
-    if (code == stopped) return RowEnding::cut_off;
+  const bool stopped = contains(std::array{124, 137, 143, 152, -9, -15, -24}, code);
+  return stopped ? std::optional(RowEnding::cut_off) : std::nullopt;
+}
+
+// Goes by the header, or else by a known word in a cell. Nothing if the column is not a status.
+std::optional<StatusKind> kind_of(const Sheet& sheet, std::size_t column,
+                                  const TableOptions& options) {
+  using enum StatusKind;
+  const Words title = sheet.title(column);
+  if (is_not_about_the_run(title) || title.hold("message")) return std::nullopt;
+  if (title.hold(exit_titles) || (title.are("code|signal") && sheet.numeric(column)))
+    return exit_code;
+  const std::vector<std::string_view> cells = sheet.values(column, most_statuses);
+  const auto is_flag = [](std::string_view cell) { return cell.empty() || truth_of(cell); };
+  // Numbers under a header such as "errors" or "time limit" are counts or settings.
+  const bool surely_status = title.are(status_titles) || title.hold("status") ||
+                             title.are(finished_titles) || title.are("censored|timedout");
+  if (!surely_status && sheet.numeric(column) && !std::ranges::all_of(cells, is_flag))
+    return std::nullopt;
+  const bool cut_off = title.hold(cut_off_words) || title.are("to|mo");
+  const bool failed = title.hold(failed_words);
+  const bool finished = title.hold(finished_titles);
+  if (cut_off || failed || finished) {
+    // A flag "timeout_ok" or "not_solved" could be read backwards, so the user must explain it.
+    if (title.hold(negations) || (finished && (cut_off || failed))) return word;
+    return cut_off ? true_if_cut_off : failed ? true_if_failed : true_if_finished;
   }
-  return std::nullopt;
+  const auto known = [&](std::string_view cell) {
+    return !is_flag(cell) && cell.find_first_of("0123456789=") == std::string::npos &&
+           ending_by_word(cell, options);
+  };
+  const bool by_cells = cells.size() <= most_statuses && std::ranges::any_of(cells, known);
+  return title.hold(status_titles) || by_cells ? std::optional(word) : std::nullopt;
+}
+
+StatusColumn interpret(const Sheet& sheet, std::size_t column, StatusKind kind,
+                       const TableOptions& options) {
+  using enum StatusKind;
+  StatusColumn status{column};
+  for (const Record& row : sheet.rows) status.meanings.try_emplace(row.cell(column));
+  const bool reports_success = std::ranges::any_of(status.meanings, [&](const auto& entry) {
+    return ending_by_code(entry.first) == RowEnding::finished ||
+           (kind != exit_code && ending_by_word(entry.first, options) == RowEnding::finished);
+  });
+  const bool flag = kind != word && kind != exit_code;
+  const RowEnding trouble = kind == true_if_failed ? RowEnding::failed : RowEnding::cut_off;
+  for (auto& [cell, meaning] : status.meanings) {
+    const std::optional<bool> truth = flag ? truth_of(cell) : std::nullopt;
+    meaning = ending_by_word(cell, options);
+    if (truth) meaning = *truth == (kind == true_if_finished) ? RowEnding::finished : trouble;
+    if (!meaning && !flag) meaning = ending_by_code(cell);
+    // A solver that exits with 10 or 20 for an answer exits with 0 when it has none.
+    if (!meaning && kind == exit_code && parse_number(cell) == 0.0)
+      meaning = reports_success ? RowEnding::cut_off : RowEnding::finished;
+    // A column that only ever reports trouble is empty where there was none.
+    if (!meaning && cell.empty() && kind != true_if_finished && kind != exit_code &&
+        !reports_success)
+      meaning = RowEnding::unstated;
+  }
+  return status;
+}
+
+// If the cost "minisat_time" has its own "minisat_status", then "cadical_status" is another
+// solver's. The words of a header that do not describe a status are taken as a solver's name.
+void drop_other_solvers(std::vector<StatusColumn>& statuses, const Sheet& sheet,
+                        const Words& cost) {
+  const std::string general =
+      fmt::format("{}|{}|{}|{}|{}|time|timed|out|cpu|wall|mem|memory|code|run|is", cut_off_words,
+                  failed_words, status_titles, exit_titles, finished_titles);
+  ColumnList foreign;
+  bool has_own = false;
+  for (const StatusColumn& status : statuses) {
+    std::vector<std::string> name = sheet.title(status.column).each();
+    std::erase_if(name, [&](const std::string& word) { return Words(word).are(general); });
+    const bool own =
+        std::ranges::all_of(name, [&](const auto& word) { return contains(cost.each(), word); });
+    if (!own) foreign.push_back(status.column);
+    has_own = has_own || (own && !name.empty());
+  }
+  if (has_own)
+    std::erase_if(statuses, [&](const auto& each) { return contains(foreign, each.column); });
 }
 
 }  // namespace
 
-bool is_about_the_instance(std::string_view title) {
-  return Words(title).hold("expected|verified|known|reference|truth|validator");
+bool is_not_about_the_run(const Words& title) {
+  return title.hold("expected|verified|known|reference|truth|validator");
 }
 
 std::optional<bool> truth_of(std::string_view cell) {
-  if (is_among(cell, {"1", "1.0", "1,0", "1.00", "1,00", "true", "t", "yes", "y"})) return true;
-  if (is_among(cell, {"0", "0.0", "0,0", "0.00", "0,00", "false", "f", "no", "n"})) return false;
+  if (is_among(cell, {"1", "1,0", "1,00", "true", "t", "yes", "y"})) return true;
+  if (is_among(cell, {"0", "0,0", "0,00", "false", "f", "no", "n"})) return false;
   return std::nullopt;
 }
 
@@ -84,149 +160,26 @@ std::optional<RowEnding> ending_by_word(std::string_view cell, const TableOption
   return std::nullopt;
 }
 
-EndingReader::EndingReader(const Sheet& sheet, const Columns& columns, std::size_t cost,
-                           const TableOptions& options)
-    : sheet_(sheet), options_(options) {
+std::vector<StatusColumn> find_status_columns(const Sheet& sheet, const Columns& columns,
+                                              std::size_t cost, const TableOptions& options) {
+  std::vector<StatusColumn> statuses;
+  const auto add = [&](std::size_t column, std::optional<StatusKind> kind) {
+    if (kind) statuses.push_back(interpret(sheet, column, *kind, options));
+  };
   for (const std::string& name : options.statuses) {
     if (name == "none") continue;
     const std::size_t column = column_named(sheet, name);
-    sources_.push_back({column, kind_of(column).value_or(Kind::status)});
+    add(column, kind_of(sheet, column, options).value_or(StatusKind::word));
   }
   const std::size_t censored =
       options.censored.empty() ? SIZE_MAX : column_named(sheet, options.censored);
-  if (options.statuses.empty() && !sheet.header[cost].starts_with(one_run_prefix)) {
-    for (std::size_t column = 0; column < sheet.header.size(); ++column) {
-      if (columns.has(column) || column == censored) continue;
-      if (const auto kind = kind_of(column)) sources_.push_back({column, *kind});
-    }
+  const bool guess = options.statuses.empty() && !sheet.header[cost].starts_with(one_run_prefix);
+  for (std::size_t column = 0; guess && column < sheet.header.size(); ++column) {
+    if (!columns.has(column) && column != censored) add(column, kind_of(sheet, column, options));
   }
-  keep_those_of(cost);
-  if (censored != SIZE_MAX) sources_.push_back({censored, Kind::true_if_cut_off});
-  for (Source& source : sources_) {
-    for (const std::string_view cell : sheet.values(source.column, most_statuses)) {
-      source.tells_finished =
-          source.tells_finished || ending_by_code(cell) == RowEnding::finished ||
-          (source.kind != Kind::exit_code && ending_by_word(cell, options) == RowEnding::finished);
-    }
-  }
-}
-
-// By the header, or else by holding a word that is known.
-std::optional<EndingReader::Kind> EndingReader::kind_of(std::size_t column) const {
-  const Words title(sheet_.header[column]);
-  if (is_about_the_instance(sheet_.header[column]) || title.hold("message")) return std::nullopt;
-  if (title.hold(exit_titles) || (title.are("code|signal") && sheet_.numeric(column)))
-    return Kind::exit_code;
-  const std::vector<std::string_view> cells = sheet_.values(column, most_statuses);
-  const bool truths = std::ranges::all_of(
-      cells, [](std::string_view cell) { return cell.empty() || truth_of(cell).has_value(); });
-  if (!truths && sheet_.numeric(column) && !title.are(status_titles) && !title.hold("status") &&
-      !title.are(finished_titles) && !title.are("censored|timedout"))
-    return std::nullopt;
-  const bool cut_off = title.hold(cut_off_words) || title.are("to|mo");
-  const bool failed = title.hold(failed_words);
-  const bool finished = title.hold(finished_titles);
-  if (cut_off || failed || finished) {
-    // "timeout_ok" or "not_solved" could be misread, so its cells are asked about.
-    if (title.hold(negations) || (finished && (cut_off || failed))) return Kind::status;
-    return cut_off ? Kind::true_if_cut_off : failed ? Kind::true_if_failed : Kind::true_if_finished;
-  }
-  const auto known = [&](std::string_view cell) {
-    return !cell.empty() && !truth_of(cell) &&
-           cell.find_first_of("0123456789=") == std::string::npos &&
-           ending_by_word(cell, options_).has_value();
-  };
-  if (title.hold(status_titles) ||
-      (cells.size() <= most_statuses && std::ranges::any_of(cells, known)))
-    return Kind::status;
-  return std::nullopt;
-}
-
-// Beside "minisat_time" and "minisat_status", a column "cadical_status" is another solver's.
-void EndingReader::keep_those_of(std::size_t cost) {
-  const Words of_cost(sheet_.header[cost]);
-  const auto owner = [&](const Source& source) {
-    std::vector<std::string> words = Words(sheet_.header[source.column]).each();
-    std::erase_if(words, [](const std::string& word) {
-      return std::ranges::any_of(
-          std::array{cut_off_words, failed_words, status_titles, exit_titles, finished_titles,
-                     std::string_view("time|timed|out|cpu|wall|mem|memory|code|run|is")},
-          [&](std::string_view list) { return Words(word).are(list); });
-    });
-    return words;
-  };
-  const auto foreign = [&](const Source& source) {
-    return std::ranges::any_of(owner(source), [&](const std::string& word) {
-      return std::ranges::count(of_cost.each(), word) == 0;
-    });
-  };
-  const auto own = [&](const Source& source) { return !owner(source).empty() && !foreign(source); };
-  if (std::ranges::any_of(sources_, own)) std::erase_if(sources_, foreign);
-}
-
-std::optional<RowEnding> EndingReader::meaning(const Source& source, std::string_view cell) const {
-  const bool flag = source.kind != Kind::status && source.kind != Kind::exit_code;
-  if (const auto truth = truth_of(cell); truth && flag) {
-    if (*truth == (source.kind == Kind::true_if_finished)) return RowEnding::finished;
-    return source.kind == Kind::true_if_failed ? RowEnding::failed : RowEnding::cut_off;
-  }
-  if (const auto ending = ending_by_word(cell, options_)) return ending;
-  // A column that only ever tells of trouble is blank where there was none.
-  if (cell.empty() && source.kind != Kind::true_if_finished && source.kind != Kind::exit_code &&
-      !source.tells_finished)
-    return RowEnding::unstated;
-  if (source.kind == Kind::exit_code && parse_number(cell) == 0.0)
-    return source.tells_finished ? RowEnding::cut_off : RowEnding::finished;
-  return flag ? std::nullopt : ending_by_code(cell);
-}
-
-ColumnList EndingReader::columns() const {
-  ColumnList list;
-  for (const Source& source : sources_) list.push_back(source.column);
-  return list;
-}
-
-RowEnding EndingReader::read(const Record& row, bool unfinished) {
-  RowEnding ending = RowEnding::unstated;
-  std::size_t decisive = 0;
-  std::optional<std::size_t> unclear;
-  for (Source& source : sources_) {
-    const std::string_view cell = row.cell(source.column);
-    auto known = source.meanings.find(cell);
-    if (known == source.meanings.end())
-      known = source.meanings.emplace(cell, meaning(source, cell)).first;
-    if (!known->second && !unclear) unclear = source.column;
-    const RowEnding said = known->second.value_or(RowEnding::unstated);
-    // A crash also leaves the answer unknown, and is no cut-off for that.
-    const bool after_failure = ending == RowEnding::failed && said == RowEnding::cut_off;
-    if (said <= ending || after_failure) continue;
-    ending = said;
-    decisive = source.column;
-  }
-  if (ending > RowEnding::finished) {
-    if (!Words(sheet_.header[decisive]).are("censored"))
-      ++marked_[{decisive, std::string(row.cell(decisive))}];
-  } else if (unclear && !unfinished) {
-    const std::string word = row.cell(*unclear).empty() ? "blank" : shell_word(row.cell(*unclear));
-    sheet_.refuse(row, *unclear,
-                  fmt::format("does not tell whether the run finished; say --finished {0} or "
-                              "--unfinished {0}, or name the right columns with --status-column "
-                              "(which may be 'none')",
-                              excerpt(word, 80)));
-  }
-  return ending;
-}
-
-std::string EndingReader::account() const {
-  std::vector<std::string> parts;
-  for (const auto& [mark, runs] : marked_) {
-    if (parts.size() == 10) break;
-    parts.push_back(fmt::format("{} with {} in {}", count_of(runs, "run"),
-                                quoted_list({mark.second}), sheet_.titles({mark.first})));
-  }
-  if (parts.empty()) return "";
-  return "taken as unfinished: " + join(parts, ", ") +
-         "; --finished or --status-column changes that";
+  drop_other_solvers(statuses, sheet, sheet.title(cost));
+  if (censored != SIZE_MAX) add(censored, StatusKind::true_if_cut_off);
+  return statuses;
 }
 
 }  // namespace sataudit::complexity

@@ -1,4 +1,4 @@
-// Where the table is in a file: its delimiter, and its header below any title or comments.
+// Finds the table in a file: its delimiter, and its header below any title or comments.
 #pragma once
 
 #include "complexity/csv/sheet.hpp"
@@ -6,8 +6,8 @@
 
 namespace sataudit::complexity {
 
-// The sheet has rows, none of which is wider than the header. Adds to the options what the form of
-// the file settles. Throws Error.
+// The sheet has at least one row, and no row is wider than the header. Fills in the options that
+// follow from the form of the file. Throws Error.
 Sheet find_table(std::string_view text, const std::string& name, TableOptions& options);
 
 }  // namespace sataudit::complexity

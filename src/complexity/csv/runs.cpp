@@ -1,108 +1,154 @@
 #include "complexity/csv/runs.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <cmath>
+#include <utility>
 
-#include "complexity/csv/piles.hpp"
+#include "complexity/csv/ceiling.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::complexity {
+namespace {
 
-RunReader::RunReader(Sheet& sheet, const Columns& columns, std::size_t cost,
-                     const TableOptions& options, const NumberReader& numbers)
-    : sheet_(sheet),
-      columns_(columns),
-      cost_(cost),
-      options_(options),
-      numbers_(numbers),
-      endings_(sheet, columns, cost, options) {}
+// The cells that marked runs as unfinished, by column, with one entry for each run.
+using StatusMarks = std::map<std::size_t, std::vector<std::string_view>>;
 
-void RunReader::read(const Record& row, double size, Series& series) {
-  const std::string_view cell = row.cell(cost_);
-  const Quantity quantity = quantity_of(cell);
-  // A number such as 0 or 9999 can be a mark too, where no other column is meant by it.
-  const bool mark = !options_.unfinished.empty() && endings_.columns().empty() &&
-                    ending_by_word(cell, options_) == RowEnding::cut_off;
-  const bool measured = is_decimal(quantity.number) && !quantity.number.starts_with('-') && !mark;
-  const RowEnding in_place =
-      measured ? RowEnding::unstated : ending_by_word(cell, options_).value_or(RowEnding::unstated);
-  const RowEnding stated = endings_.read(row, in_place > RowEnding::finished || quantity.at_least);
-  const RowEnding ending = std::max(in_place, stated);
-  if (!measured && ending <= RowEnding::finished) {
-    sheet_.refuse(
-        row, cost_,
-        fmt::format("is no cost; if it marks a run that was cut off, say --unfinished{}{}",
-                    cell.starts_with('-') ? '=' : ' ',
-                    cell.empty() ? "blank" : excerpt(shell_word(cell))));
+// A run is unfinished if any column says so. Throws Error for a cell that is not understood, unless
+// the run is `unfinished` anyway.
+RowEnding ending_of(const Sheet& sheet, const Record& row,
+                    const std::vector<StatusColumn>& statuses, bool unfinished,
+                    StatusMarks& marks) {
+  RowEnding ending = RowEnding::unstated;
+  std::size_t decisive = 0;
+  std::optional<std::size_t> unclear;
+  for (const auto& [column, meanings] : statuses) {
+    const std::optional<RowEnding> said = meanings.at(row.cell(column));
+    if (!said && !unclear) unclear = column;
+    // A crash also leaves the answer "unknown", which does not turn the crash into a timeout.
+    if (!said || *said <= ending || ending == RowEnding::failed) continue;
+    ending = *said;
+    decisive = column;
   }
-  if (!measured && ending == RowEnding::failed) {
-    ++without_cost_;
-    return;
+  if (ending > RowEnding::finished) {
+    marks[decisive].push_back(row.cell(decisive));
+  } else if (unclear && !unfinished) {
+    const std::string word = row.cell(*unclear).empty() ? "blank" : shell_word(row.cell(*unclear));
+    sheet.refuse(row, *unclear,
+                 fmt::format("is not a known status; pass --finished {0} or --unfinished {0}, or "
+                             "choose other columns with --status-column (or 'none')",
+                             excerpt(word, 80)));
   }
-  Observation run{.size = size,
-                  .cost = measured ? in_first_unit(row, quantity) : HUGE_VAL,
-                  .censored = ending > RowEnding::finished || quantity.at_least};
-  // Scripts write 0 where they have no time.
-  if (run.cost == 0 && ending == RowEnding::cut_off) run.cost = HUGE_VAL;
-  if (columns_.limit && !options_.cutoff) apply_limit(row, run);
-  if (columns_.clauses) run.clauses = numbers_.read(row, *columns_.clauses);
-  if (columns_.variables) {
-    run.variables = numbers_.read(row, *columns_.variables);
-  } else if (columns_.clauses != columns_.size) {
-    run.variables = size;
-  }
-  series.said_finished = series.said_finished || ending == RowEnding::finished;
-  series.bounds_given = series.bounds_given || quantity.at_least;
-  series.runs.push_back(run);
+  return ending;
 }
 
-double RunReader::in_first_unit(const Record& row, const Quantity& quantity) {
-  const double value = numbers_.read(row, cost_, quantity.number);
-  // A column of units says nothing of counts beside the times.
-  const bool beside = columns_.unit && quantity.unit.empty() &&
-                      (sheet_.header[*columns_.unit] != "time_unit" ||
-                       lower_case(sheet_.header[cost_]).find("time") != std::string::npos);
-  const std::string_view unit = beside ? row.cell(columns_.unit.value_or(0)) : quantity.unit;
-  if (!unit_) unit_ = unit;
-  const std::string& first = *unit_;
-  if (unit == first) return value;
-  const auto from = seconds_in(unit);
-  const auto to = seconds_in(first);
-  if (!from || !to) {
-    sheet_.refuse(row, cost_,
-                  fmt::format("has the unit '{}', while the first cost has '{}'; use one unit",
-                              excerpt(unit), excerpt(first)));
+void note_marks(Sheet& sheet, StatusMarks& marks) {
+  for (auto& [column, cells] : marks) {
+    if (sheet.title(column).are("censored")) continue;  // such a column needs no guessing
+    const std::string runs = count_of(cells.size(), "run");
+    std::ranges::sort(cells);
+    cells.erase(std::unique(cells.begin(), cells.end()), cells.end());
+    sheet.note(
+        "counted {} as unfinished because column {} says {}; --finished or --status-column changes "
+        "that",
+        runs, sheet.titles({column}), quoted_list(cells));
   }
-  sheet_.note(fmt::format("the costs have several units, and are converted to {}", first));
+}
+
+// The cost in the unit of the first cost, which the first call stores in `first`.
+double read_cost(Sheet& sheet, const Record& row, const Columns& columns, std::size_t cost,
+                 std::optional<std::string_view>& first) {
+  auto [at_least, number, unit] = quantity_of(row.cell(cost));
+  // Google Benchmark's "time_unit" does not apply to the counters beside its times.
+  const bool timed = lower_case(sheet.header[cost]).find("time") != std::string::npos;
+  if (unit.empty() && columns.unit && (timed || sheet.header[*columns.unit] != "time_unit"))
+    unit = row.cell(*columns.unit);
+  const double value = sheet.number(row, cost, number);
+  if (!first) first = unit;
+  if (unit == *first) return value;
+  const auto from = seconds_in(unit);
+  const auto to = seconds_in(*first);
+  if (!from || !to) {
+    sheet.refuse(row, cost,
+                 fmt::format("has the unit '{}', while the first cost has '{}'; use one unit",
+                             excerpt(unit), excerpt(*first)));
+  }
+  sheet.note("the costs have several units, and are converted to {}", *first);
   const double converted = value * (*from / *to);
-  if (std::isinf(converted)) sheet_.refuse(row, cost_, "is too large");
+  if (std::isinf(converted)) sheet.refuse(row, cost, "is too large");
   return converted;
 }
 
-// The limit may have another unit than the cost, so a cost counts only if it meets the limit, or
-// is just twice or ten times as much.
-void RunReader::apply_limit(const Record& row, Observation& run) {
-  const double limit = parse_number(row.cell(columns_.limit.value_or(0))).value_or(0);
-  const bool meets = run.cost >= undershoot * limit && run.cost <= 1.1 * limit;
-  if (limit <= 0 || !(meets || run.cost == 2 * limit || run.cost == 10 * limit)) return;
-  at_limit_ += !run.censored;
-  run.censored = true;
+// The limit may be in another unit than the cost, so a cost far above it proves nothing, unless it
+// is exactly the PAR2 or PAR10 penalty. Returns whether the run was not censored before.
+bool censor_at(Observation& run, double limit) {
+  const bool near = run.cost >= undershoot * limit && run.cost <= loose_overshoot * limit;
+  if (limit <= 0 || !(near || run.cost == 2 * limit || run.cost == 10 * limit)) return false;
   run.cost = std::min(run.cost, limit);
+  return !std::exchange(run.censored, true);
 }
 
-void RunReader::conclude() {
-  if (const std::string account = endings_.account(); !account.empty()) sheet_.note(account);
-  if (without_cost_ > 0) {
-    sheet_.note(fmt::format("left out {} that failed without a cost in {}",
-                            count_of(without_cost_, "run"), sheet_.titles({cost_})));
+}  // namespace
+
+std::vector<Series> read_runs(Sheet& sheet, const Columns& columns, std::size_t cost,
+                              const std::vector<StatusColumn>& statuses,
+                              const std::vector<double>& sizes,
+                              const std::vector<std::string>& solvers,
+                              const TableOptions& options) {
+  using enum RowEnding;
+  std::vector<Series> all;
+  std::map<std::string_view, std::size_t> index;  // into `all`, by solver
+  std::optional<std::string_view> unit;
+  StatusMarks marks;
+  std::size_t without_cost = 0;
+  std::size_t at_limit = 0;
+  for (std::size_t i = 0; i < sheet.rows.size(); ++i) {
+    if (index.emplace(solvers[i], all.size()).second)
+      all.push_back({solvers[i], sheet.header[cost]});
+    Series& series = all[index[solvers[i]]];
+    const Record& row = sheet.rows[i];
+    const std::string_view cell = row.cell(cost);
+    const Quantity quantity = quantity_of(cell);
+    // "--unfinished 9999" refers to a cost only if there is no status that it could refer to.
+    const bool mark =
+        !options.unfinished.empty() && statuses.empty() && ending_by_word(cell, options) == cut_off;
+    const bool measured = is_decimal(quantity.number) && !quantity.number.starts_with('-') && !mark;
+    RowEnding ending = measured ? unstated : ending_by_word(cell, options).value_or(unstated);
+    ending = std::max(
+        ending, ending_of(sheet, row, statuses, ending > finished || quantity.at_least, marks));
+    if (!measured && ending <= finished) {
+      const std::string word = cell.empty() ? "blank" : excerpt(shell_word(cell));
+      sheet.refuse(
+          row, cost,
+          fmt::format("is not a cost; if it marks a run that was cut off, pass --unfinished{}{}",
+                      cell.starts_with('-') ? '=' : ' ', word));
+    }
+    if (!measured && ending == failed) {
+      ++without_cost;
+      continue;
+    }
+    Observation run{.size = sizes[i],
+                    .cost = measured ? read_cost(sheet, row, columns, cost, unit) : HUGE_VAL,
+                    .censored = ending > finished || quantity.at_least,
+                    .variables = columns.clauses == columns.size ? 0 : sizes[i]};
+    if (columns.variables) run.variables = sheet.number(row, *columns.variables);
+    if (columns.clauses) run.clauses = sheet.number(row, *columns.clauses);
+    // Scripts write 0 where they have no time.
+    if (run.cost == 0 && ending == cut_off) run.cost = HUGE_VAL;
+    if (columns.limit && !options.cutoff)
+      at_limit += censor_at(run, parse_number(row.cell(*columns.limit)).value_or(0));
+    series.said_finished = series.said_finished || ending == finished;
+    series.bounds_given = series.bounds_given || quantity.at_least;
+    series.runs.push_back(run);
   }
-  if (at_limit_ > 0) {
-    sheet_.note(fmt::format("taken as cut off: {} at the limit in {}; --cutoff overrides it",
-                            count_of(at_limit_, "run"),
-                            sheet_.titles({columns_.limit.value_or(0)})));
+  note_marks(sheet, marks);
+  if (without_cost > 0) {
+    sheet.note("left out {} that failed without a cost in column {}", count_of(without_cost, "run"),
+               sheet.titles({cost}));
   }
+  if (columns.limit && at_limit > 0) {
+    sheet.note("counted {} as cut off at the limit in column {}; --cutoff overrides it",
+               count_of(at_limit, "run"), sheet.titles({*columns.limit}));
+  }
+  return all;
 }
 
 }  // namespace sataudit::complexity

@@ -1,29 +1,18 @@
 #include "complexity/csv/sheet.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-
 #include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::complexity {
-
-void Sheet::refuse(std::string_view cause) const {
-  refuse({.line = std::max<std::size_t>(header_line, 1)}, cause);
-}
 
 void Sheet::refuse(const Record& row, std::string_view cause) const {
   fail("{}:{}: {}", name, row.line, cause);
 }
 
 void Sheet::refuse(const Record& row, std::size_t column, std::string_view cause) const {
-  const std::string cell = row.cell(column).empty() ? "the blank" : quoted_list({row.cell(column)});
+  const std::string cell =
+      row.cell(column).empty() ? "the empty cell" : quoted_list({row.cell(column)});
   refuse(row, fmt::format("{} in column {} {}", cell, titles({column}), cause));
-}
-
-void Sheet::note(const std::string& text) {
-  if (std::ranges::find(notes, text) == notes.end()) notes.push_back(text);
 }
 
 void Sheet::leave_out(const std::function<bool(const Record&)>& unwanted, std::string_view why) {
@@ -34,7 +23,7 @@ void Sheet::leave_out(const std::function<bool(const Record&)>& unwanted, std::s
   const std::string text = fmt::format("left out {} {}, {}on line {}", count_of(count, "row"), why,
                                        count > 1 ? "the first " : "", line);
   if (rows.empty()) refuse("no row remains: " + text);
-  note(text);
+  note("{}", text);
 }
 
 ColumnList Sheet::columns_where(const std::function<bool(std::size_t)>& wanted) const {
@@ -54,26 +43,37 @@ std::string Sheet::titles(const ColumnList& columns) const {
 std::vector<std::string_view> Sheet::values(std::size_t column, std::size_t most) const {
   std::vector<std::string_view> cells;
   for (const Record& row : rows) {
-    if (std::ranges::find(cells, row.cell(column)) == cells.end())
-      cells.push_back(row.cell(column));
+    if (!contains(cells, row.cell(column))) cells.push_back(row.cell(column));
     if (cells.size() > most) break;
   }
   return cells;
 }
 
 bool Sheet::numeric(std::size_t column) const {
+  constexpr std::size_t enough_cells = 1000;  // to tell, without parsing all of a long table
   std::size_t numbers = 0;
   std::size_t filled = 0;
-  for (const Record& row : rows) {
-    numbers += is_decimal(row.cell(column));
-    filled += !row.cell(column).empty();
-    if (filled == 1000) break;
+  for (auto row = rows.begin(); row != rows.end() && filled < enough_cells; ++row) {
+    numbers += is_decimal(row->cell(column));
+    filled += !row->cell(column).empty();
   }
   return numbers > 0 && 2 * numbers >= filled;
 }
 
+double Sheet::number(const Record& row, std::size_t column, std::string_view part) const {
+  const std::string_view text = part.empty() ? row.cell(column) : part;
+  const auto value = parse_decimal(text, decimal_mark.value_or('.'));
+  if (!is_decimal(text)) refuse(row, column, "is not a number");
+  if (!decimal_mark && value != parse_decimal(text, ','))
+    refuse(row, column,
+           "could be a fraction or thousands; pass --decimal point or --decimal comma");
+  if (!value) refuse(row, column, "has a different decimal mark from the other numbers");
+  if (*value < 0) refuse(row, column, "is negative");
+  return *value;
+}
+
 std::string quoted_list(const std::vector<std::string_view>& texts) {
-  constexpr std::size_t most = 20;
+  constexpr std::size_t most = 20;  // keeps a message to a few lines
   std::vector<std::string> quoted;
   for (const std::string_view text : texts) {
     if (quoted.size() < most) quoted.push_back("'" + excerpt(text) + "'");

@@ -1,4 +1,5 @@
-// What the user has said about a table. Whatever is left open is found, or asked for.
+// The options of `scale --from` that say how to read a table. The reader works out from the table
+// whatever is left empty here.
 #pragma once
 
 #include <optional>
@@ -13,10 +14,10 @@ struct TableOptions {
   std::vector<std::string> costs;  // several get a fit each
   std::string censored;
   std::string clauses;
-  std::vector<std::string> statuses;  // "none" for none
-  std::vector<std::string> solvers;   // the same
+  std::vector<std::string> statuses;  // "none" ignores all statuses
+  std::vector<std::string> solvers;   // "none" fits all runs together
 
-  std::vector<std::string> finished;  // cells that mean so; "blank" is the empty one
+  std::vector<std::string> finished;  // statuses of finished runs; "blank" is the empty cell
   std::vector<std::string> unfinished;
   std::optional<double> cutoff;  // the cost at which runs were stopped; infinite if there was none
   std::string size_pattern;      // finds the size in a name

@@ -1,4 +1,4 @@
-// Rows that sum up other rows, and so are no runs.
+// Removes rows of totals and averages, which would otherwise be fitted as if they were runs.
 #pragma once
 
 #include "complexity/csv/columns.hpp"

@@ -5,9 +5,10 @@
 namespace sataudit::complexity {
 namespace {
 
-constexpr std::size_t most_words_in_an_entry = 4;
+constexpr std::size_t most_words_in_a_keyword =
+    4;  // so that a long cell is searched in linear time
 
-bool is_entry(std::string_view word, std::string_view list) {
+bool is_keyword(std::string_view word, std::string_view list) {
   if (word.empty()) return false;
   for (std::size_t at = 0; (at = list.find(word, at)) != std::string_view::npos; ++at) {
     const std::size_t end = at + word.size();
@@ -33,16 +34,14 @@ Words::Words(std::string_view text) {
   }
 }
 
-std::string Words::joined() const { return join(words_, ""); }
-
-bool Words::are(std::string_view list) const { return is_entry(joined(), list); }
+bool Words::are(std::string_view list) const { return is_keyword(join(words_, ""), list); }
 
 bool Words::hold(std::string_view list) const {
   for (std::size_t first = 0; first < words_.size(); ++first) {
     std::string run;
-    for (std::size_t i = first; i < words_.size() && i < first + most_words_in_an_entry; ++i) {
+    for (std::size_t i = first; i < words_.size() && i < first + most_words_in_a_keyword; ++i) {
       run += words_[i];
-      if (run.size() > 1 && is_entry(run, list)) return true;
+      if (run.size() > 1 && is_keyword(run, list)) return true;
     }
   }
   return are(list);

@@ -1,5 +1,5 @@
-// A header or a cell as its words, whatever their case and whatever joins them: "CPUTime (s)" and
-// "cpu_time_s" are the same.
+// Compares a header or a cell with a list of keywords, ignoring case and punctuation, so that
+// "CPUTime (s)" and "cpu_time_s" match the same keywords.
 #pragma once
 
 #include <string>
@@ -8,18 +8,16 @@
 
 namespace sataudit::complexity {
 
-// A `list` is written in small letters without spaces, as in "cputime|walltime".
+// A `list` of keywords is in lower case and has no spaces, as in "cputime|walltime".
 class Words {
  public:
   explicit Words(std::string_view text);
 
   const std::vector<std::string>& each() const { return words_; }
-  std::string joined() const;
-
-  // Whether all the words together are an entry.
+  // Whether all the words, joined, are a keyword.
   bool are(std::string_view list) const;
-  // Whether some words in a row are. One letter is too little to go on within a longer text, such
-  // as "n conflicts".
+  // Whether some consecutive words, joined, are a keyword. A single letter counts only if it is the
+  // whole text, since "n conflicts" is not a column of n.
   bool hold(std::string_view list) const;
 
  private:

@@ -1,4 +1,4 @@
-#include "complexity/csv/piles.hpp"
+#include "complexity/csv/ceiling.hpp"
 #include "complexity/scale_table.hpp"
 #include "tests/complexity/csv/tables.hpp"
 #include "tests/complexity/synthetic.hpp"
@@ -28,7 +28,7 @@ Scaling judged(const std::string& text, const std::string& claim,
   return scale_table(parse_measurements(text, "t.csv", options), {.claim = claim});
 }
 
-TEST(TableCutoffs, APileAtARoundCostIsALimit) {
+TEST(TableCutoffs, ACeilingAtARoundCostIsALimit) {
   for (const double jitter : {0.0, 0.001, 0.015}) {
     EXPECT_EQ(marks_in(stopped_at(300, jitter)), last_nine_stopped()) << jitter;
     EXPECT_THAT(notes_on(stopped_at(300, jitter)), HasSubstr("9 runs at a cost of 300")) << jitter;
@@ -37,7 +37,7 @@ TEST(TableCutoffs, APileAtARoundCostIsALimit) {
   EXPECT_EQ(marks_in(stopped_at(300), {.cutoff = HUGE_VAL}), std::string(24, '.'));
 }
 
-TEST(TableCutoffs, ADoubtfulPileIsAskedAbout) {
+TEST(TableCutoffs, ADoubtfulCeilingIsAskedAbout) {
   for (const std::string& text : {stopped_at(333), stopped_at(300, 0, "n,time,result", ",SAT")}) {
     EXPECT_THAT(refusal_of(text), HasSubstr("--cutoff")) << text;
     EXPECT_EQ(marks_in(text, {.cutoff = 300}), last_nine_stopped());
@@ -74,16 +74,17 @@ TEST(TableCutoffs, ZeroAtLargeSizesMayBeAMark) {
   EXPECT_EQ(marks_in(stopped_at(0), {.unfinished = {"0"}}), last_nine_stopped());
 }
 
-TEST(TableCutoffs, HonestCostsAreAlmostNeverTakenForAPile) {
+TEST(TableCutoffs, HonestCostsAreAlmostNeverTakenForACeiling) {
   int alarms = 0;
   int remarks = 0;
   for (std::uint64_t seed = 1; seed <= 100; ++seed) {
     for (const Noise noise : {Noise::none, Noise::lognormal, Noise::pareto, Noise::exponential}) {
       for (const int runs : {1, 5, 30}) {
         const auto law = [seed](double n) { return static_cast<double>(seed) * n * n; };
-        const auto pile = find_pile(synthetic({.law = law, .runs = runs, .noise = noise}, seed));
-        remarks += pile.has_value();
-        alarms += pile && pile->evidence != Pile::Evidence::slight;
+        const auto ceiling =
+            find_ceiling(synthetic({.law = law, .runs = runs, .noise = noise}, seed));
+        remarks += ceiling.has_value();
+        alarms += ceiling && ceiling->evidence != Ceiling::Evidence::slight;
       }
     }
   }

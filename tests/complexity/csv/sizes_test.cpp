@@ -25,7 +25,7 @@ TEST(TableNames, AnyDoubtAsksForAPattern) {
   const std::string text = named_runs("uf20-91 uf50-218 hole7");
   EXPECT_THAT(sizes_in(text, {.size_pattern = R"(uf(\d+))"}), ElementsAre(20, 50));
   EXPECT_THAT(notes_on(text, {.size_pattern = R"(uf(\d+))"}), HasSubstr("left out 1 row"));
-  EXPECT_THAT(refusal_of(text, {.size_pattern = "uf"}), HasSubstr("is no number"));
+  EXPECT_THAT(refusal_of(text, {.size_pattern = "uf"}), HasSubstr("is not a number"));
 }
 
 }  // namespace

@@ -1,12 +1,8 @@
-#include "complexity/csv/names.hpp"
+#include "complexity/csv/sizes.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
+#include <map>
 #include <set>
 
-#include "complexity/csv/columns.hpp"
-#include "complexity/csv/words.hpp"
 #include "complexity/fit/number_text.hpp"
 #include "support/pattern.hpp"
 #include "support/text.hpp"
@@ -14,9 +10,10 @@
 namespace sataudit::complexity {
 namespace {
 
-using Sizes = std::map<std::string, double, std::less<>>;
+using SizeOfName = std::map<std::string, double, std::less<>>;
 
 constexpr std::string_view digits = "0123456789";
+constexpr double largest_table_size = 1e30;  // a larger number is a hash or a mistake
 
 struct Name {
   std::size_t row = 0;
@@ -24,29 +21,25 @@ struct Name {
   std::vector<std::string_view> numbers;
 
   double value(std::size_t place) const { return parse_number(numbers[place]).value_or(0); }
-  std::string_view before(std::size_t place) const {
-    return text.substr(0, static_cast<std::size_t>(numbers[place].data() - text.data()));
-  }
+  std::string_view before(std::size_t place) const { return {text.data(), numbers[place].data()}; }
 };
 
-std::vector<std::vector<Name>> names_by_shape(const Sheet& sheet, std::size_t column) {
-  std::map<std::pair<std::string, std::size_t>, std::size_t> index;
-  std::vector<std::vector<Name>> shapes;
+// The key includes the count of numbers, since a name may itself contain '#'.
+auto names_by_shape(const Sheet& sheet, std::size_t column) {
+  std::map<std::pair<std::string, std::size_t>, std::vector<Name>> shapes;
   for (std::size_t row = 0; row < sheet.rows.size(); ++row) {
     Name name{row, sheet.rows[row].cell(column)};
     for (std::size_t at = 0; (at = name.text.find_first_of(digits, at)) != std::string::npos;) {
       name.numbers.push_back(name.text.substr(at, name.text.find_first_not_of(digits, at) - at));
       at += name.numbers.back().size();
     }
-    const auto [entry, is_new] =
-        index.emplace(std::pair(shape_of(name.text), name.numbers.size()), shapes.size());
-    if (is_new) shapes.emplace_back();
-    shapes[entry->second].push_back(std::move(name));
+    shapes[{shape_of(name.text), name.numbers.size()}].push_back(name);
   }
   return shapes;
 }
 
-// The places of the numbers that could be the size.
+// Which numbers in names of one shape could be the size: the one that follows a word such as "n",
+// or else those that vary. A number that runs 1, 2, 3 is an index, unless a program's argument.
 std::vector<std::size_t> size_places(const std::vector<Name>& names, bool programs) {
   std::vector<std::size_t> called_size;
   std::vector<std::size_t> varying;
@@ -68,25 +61,25 @@ std::vector<std::size_t> size_places(const std::vector<Name>& names, bool progra
   return varying.empty() && programs ? counting : varying;
 }
 
-Sizes sizes_by_shape(const Sheet& sheet, std::size_t column, bool programs) {
+SizeOfName sizes_by_shape(const Sheet& sheet, std::size_t column, bool programs) {
+  // In "2k" or "1e3", the digits alone would give a wrong size.
   const Pattern abbreviated(R"(\d[kKM](?:[^a-zA-Z0-9]|$)|\d[e^,]\d)", "an abbreviated number");
-  Sizes sizes;
-  for (const std::vector<Name>& names : names_by_shape(sheet, column)) {
-    const Name& first = names[0];
+  SizeOfName sizes;
+  for (const auto& [shape, names] : names_by_shape(sheet, column)) {
     const std::vector<std::size_t> places = size_places(names, programs);
-    if (places.empty() && programs && !abbreviated.search(first.text)) continue;
-    if (places.size() != 1 || abbreviated.search(first.text)) {
-      sheet.refuse(sheet.rows[first.row], column,
-                   "has no number that is plainly the size; name a column of sizes with "
+    if (places.size() > 1 || (places.empty() && !programs) || abbreviated.search(names[0].text)) {
+      sheet.refuse(sheet.rows[names[0].row], column,
+                   "has no number that is clearly the size; name a column of sizes with "
                    "--size-column, or mark the number with --size-pattern, as in 'uf(\\d+)-'");
     }
+    if (places.empty()) continue;
     for (const Name& name : names) sizes.emplace(name.text, name.value(places[0]));
   }
   return sizes;
 }
 
-Sizes sizes_by_pattern(const Sheet& sheet, std::size_t column, const Pattern& pattern) {
-  Sizes sizes;
+SizeOfName sizes_by_pattern(const Sheet& sheet, std::size_t column, const Pattern& pattern) {
+  SizeOfName sizes;
   for (const Record& row : sheet.rows) {
     const auto match = pattern.search(row.cell(column));
     if (!match) continue;
@@ -94,16 +87,46 @@ Sizes sizes_by_pattern(const Sheet& sheet, std::size_t column, const Pattern& pa
     const auto size = parse_decimal(found, '.');
     if (!size) {
       sheet.refuse(row, column,
-                   fmt::format("gives '{}', which is no number; put the size in the first group of "
-                               "--size-pattern",
+                   fmt::format("matches --size-pattern with '{}', which is not a number; put "
+                               "parentheses around the size",
                                excerpt(found)));
     }
-    sizes.emplace(row.cell(column), size.value_or(0));
+    sizes.emplace(row.cell(column), *size);
   }
   return sizes;
 }
 
 }  // namespace
+
+std::vector<double> read_sizes(Sheet& sheet, const Columns& columns, const std::string& pattern,
+                               bool programs) {
+  const std::size_t column = columns.size;
+  const bool by_shape = columns.size_in_name && pattern.empty();
+  SizeOfName of_name;
+  if (by_shape) of_name = sizes_by_shape(sheet, column, programs);
+  if (!pattern.empty()) of_name = sizes_by_pattern(sheet, column, {pattern, "the size pattern"});
+  const auto has_no_size = [&](const Record& row) {
+    return columns.size_in_name ? !of_name.contains(row.cell(column))
+                                : programs && row.cell(column).empty();
+  };
+  sheet.leave_out(has_no_size, fmt::format("with no size in column {}{}", sheet.titles({column}),
+                                           columns.size_in_name ? " (see --size-pattern)" : ""));
+  std::vector<double> sizes;
+  for (const Record& row : sheet.rows) {
+    sizes.push_back(columns.size_in_name ? of_name.find(row.cell(column))->second
+                                         : sheet.number(row, column));
+    if (sizes.back() <= 0 || sizes.back() > largest_table_size)
+      sheet.refuse(row, column, "is not a possible size");
+  }
+  if (by_shape) {
+    sheet.note(
+        "the sizes are read from the names in column {}, such as {} from '{}'; --size-pattern "
+        "changes that",
+        sheet.titles({column}), size_text(sizes.back()),
+        excerpt(sheet.rows.back().cell(column), 100));
+  }
+  return sizes;
+}
 
 std::string shape_of(std::string_view name) {
   std::string shape;
@@ -116,25 +139,11 @@ std::string shape_of(std::string_view name) {
   return shape;
 }
 
-Sizes sizes_in_names(Sheet& sheet, std::size_t column, const std::string& pattern, bool programs) {
-  Sizes sizes = pattern.empty()
-                    ? sizes_by_shape(sheet, column, programs)
-                    : sizes_by_pattern(sheet, column, Pattern(pattern, "the size pattern"));
-  sheet.leave_out([&](const Record& row) { return !sizes.contains(row.cell(column)); },
-                  fmt::format("with no size in {} (see --size-pattern)", sheet.titles({column})));
-  const std::string example(sheet.rows.back().cell(column));
-  if (pattern.empty()) {
-    sheet.note(
-        fmt::format("the size is taken from {}, as {} from '{}'; --size-pattern changes that",
-                    sheet.titles({column}), size_text(sizes.at(example)), excerpt(example, 100)));
-  }
-  return sizes;
-}
-
 std::vector<std::string> without_sizes(const Sheet& sheet, std::size_t column,
                                        const std::vector<double>& sizes) {
   std::vector<std::string> labels(sheet.rows.size());
-  for (const std::vector<Name>& names : names_by_shape(sheet, column)) {
+  for (const auto& entry : names_by_shape(sheet, column)) {
+    const std::vector<Name>& names = entry.second;
     for (const Name& name : names) labels[name.row] = name.text;
     // From the last number on, so that the others stay in their places.
     for (std::size_t place = names[0].numbers.size(); place-- > 0;) {
