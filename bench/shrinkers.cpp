@@ -2,7 +2,7 @@
 // the solver that each needs.
 #include <fmt/format.h>
 
-#include "audit/examine/inquiries.hpp"
+#include "audit/examine/inquiry.hpp"
 #include "audit/examine/one_formula.hpp"
 #include "bench/comparison.hpp"
 #include "cnf/inputs.hpp"

@@ -5,7 +5,7 @@
 
 #include "evidence/archive.hpp"
 #include "support/error.hpp"
-#include "support/grace.hpp"
+#include "support/signals.hpp"
 
 namespace sataudit::audit {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "audit/judges/solver_claims.hpp"
-#include "cli/results.hpp"
+#include "cli/shared.hpp"
 #include "papers/papers.hpp"
 #include "report/html_reports.hpp"
 #include "report/json.hpp"

@@ -1,6 +1,6 @@
 #include "audit/examine/check.hpp"
 
-#include "cli/results.hpp"
+#include "cli/shared.hpp"
 #include "report/html_reports.hpp"
 #include "report/json.hpp"
 #include "report/junit.hpp"

@@ -1,5 +1,5 @@
 #include "audit/hunt/hunt.hpp"
-#include "cli/results.hpp"
+#include "cli/shared.hpp"
 #include "support/checkpoint.hpp"
 
 namespace sataudit::cli {

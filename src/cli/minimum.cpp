@@ -1,6 +1,6 @@
 #include "report/minimum.hpp"
 
-#include "cli/results.hpp"
+#include "cli/shared.hpp"
 #include "papers/papers.hpp"
 #include "search/enumerate/short_clause.hpp"
 #include "support/checkpoint.hpp"

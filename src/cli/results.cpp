@@ -1,4 +1,4 @@
-#include "cli/results.hpp"
+#include "cli/shared.hpp"
 
 #include <unistd.h>
 

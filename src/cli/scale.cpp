@@ -1,13 +1,12 @@
 // sataudit scale: measures how a cost grows, or reads measurements, and judges a bound.
 #include <algorithm>
 
-#include "cli/results.hpp"
 #include "cli/scale_options.hpp"
+#include "cli/shared.hpp"
 #include "complexity/measure/rows.hpp"
-#include "complexity/measure/sharded.hpp"
 #include "complexity/scale_table.hpp"
+#include "report/plots.hpp"
 #include "report/scaling.hpp"
-#include "report/svg_plot.hpp"
 #include "support/checkpoint.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"

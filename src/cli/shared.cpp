@@ -7,8 +7,7 @@
 
 #include "evidence/archive.hpp"
 #include "report/terminal.hpp"
-#include "support/error.hpp"
-#include "support/parallel.hpp"
+#include "support/machine.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::cli {

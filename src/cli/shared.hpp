@@ -8,6 +8,7 @@
 #include "audit/examine/options.hpp"
 #include "cli/command.hpp"
 #include "cnf/dimacs.hpp"
+#include "cnf/inputs.hpp"
 #include "solver/external/external.hpp"
 #include "solver/target.hpp"
 #include "support/shard.hpp"
@@ -60,5 +61,22 @@ class Console {
 
 // The seed, jobs, timeout, archive and so on that the command line asks for.
 audit::Options run_options(const Arguments& arguments, Console& console);
+
+// The steps that commands share before and after their work: checking outputs, reading the input,
+// and printing the result.
+
+// Fails now, and not after a long search, if an output that was asked for cannot be written.
+void require_writable_outputs(const Arguments& arguments);
+
+// The one formula that the next operand names. Its warnings go to the console, and so does a
+// remark if the target needs it converted.
+Input take_input(Arguments& arguments, const Target& target, Console& console);
+
+// Prints the result and writes --junit and --html. Returns the exit status.
+int finish(const Arguments& arguments, const std::string& command, const Target& target,
+           const audit::Result& result);
+
+// 1 on a fault, 130 if interrupted before any, else 0.
+int status_of(const audit::Result& result);
 
 }  // namespace sataudit::cli

@@ -1,7 +1,7 @@
 #include "cli/shared.hpp"
 #include "evidence/archive.hpp"
-#include "report/entry_text.hpp"
 #include "report/json.hpp"
+#include "report/notation.hpp"
 #include "report/pictures.hpp"
 #include "support/error.hpp"
 

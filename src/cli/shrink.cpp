@@ -1,5 +1,5 @@
 #include "audit/examine/one_formula.hpp"
-#include "cli/results.hpp"
+#include "cli/shared.hpp"
 
 namespace sataudit::cli {
 namespace {

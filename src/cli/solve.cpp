@@ -2,7 +2,7 @@
 
 #include "audit/examine/one_formula.hpp"
 #include "checkers/model.hpp"
-#include "cli/results.hpp"
+#include "cli/shared.hpp"
 #include "cnf/compact.hpp"
 #include "solver/capabilities.hpp"
 #include "solver/fault_of.hpp"

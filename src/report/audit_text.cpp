@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "report/plots.hpp"
 #include "report/summary.hpp"
 #include "report/terminal.hpp"
-#include "report/text_plot.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::report {

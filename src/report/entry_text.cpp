@@ -1,11 +1,10 @@
-#include "report/entry_text.hpp"
+#include "report/notation.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "cnf/dimacs.hpp"
-#include "report/notation.hpp"
 #include "report/summary.hpp"
 #include "report/terminal.hpp"
 #include "support/text.hpp"

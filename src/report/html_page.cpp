@@ -7,8 +7,8 @@
 #include "report/markup.hpp"
 #include "report/notation.hpp"
 #include "report/pictures.hpp"
+#include "report/plots.hpp"
 #include "report/summary.hpp"
-#include "report/svg_plot.hpp"
 #include "support/text.hpp"
 #include "support/version.hpp"
 

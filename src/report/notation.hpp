@@ -20,4 +20,12 @@ std::vector<std::string> structure_remarks(const Formula& formula, const Structu
 // What the certificate shows; empty if there is none.
 std::string certificate_sentence(const evidence::Finding& finding);
 
+// One finding, for pasting into a review.
+
+// For a terminal, with the whole formula.
+std::string entry_text(const evidence::Finding& finding);
+std::string entry_markdown(const evidence::Finding& finding);
+// A fragment that needs no package.
+std::string entry_latex(const evidence::Finding& finding);
+
 }  // namespace sataudit::report

@@ -7,8 +7,8 @@
 #include "audit/judges/growth_claim.hpp"
 #include "complexity/fit/number_text.hpp"
 #include "report/html_page.hpp"
+#include "report/plots.hpp"
 #include "report/terminal.hpp"
-#include "report/text_plot.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::report {

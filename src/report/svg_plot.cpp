@@ -1,4 +1,4 @@
-#include "report/svg_plot.hpp"
+#include "report/plots.hpp"
 
 #include <fmt/format.h>
 

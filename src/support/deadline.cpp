@@ -6,7 +6,7 @@
 #include <ctime>
 #include <thread>
 
-#include "support/grace.hpp"
+#include "support/signals.hpp"
 
 namespace sataudit {
 namespace {

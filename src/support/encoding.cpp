@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/locale/utf.hpp>
 #include <optional>
 #include <string_view>
 
@@ -30,17 +31,6 @@ std::optional<WideEncoding> wide_encoding(std::string_view bytes) {
   return std::nullopt;
 }
 
-void append_utf8(std::string& text, unsigned code) {
-  if (code < 0x80) {
-    text += static_cast<char>(code);
-    return;
-  }
-  if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)) code = 0xfffd;
-  const unsigned tail = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  text += static_cast<char>((0xff80U >> tail) | code >> (6 * tail));
-  for (unsigned i = tail; i-- > 0;) text += static_cast<char>(0x80 | (code >> (6 * i) & 0x3f));
-}
-
 std::string narrow(std::string_view bytes, WideEncoding encoding) {
   const auto unit = [&](std::size_t at) {
     unsigned code = 0;
@@ -57,7 +47,9 @@ std::string narrow(std::string_view bytes, WideEncoding encoding) {
       at += 2;
       code = 0x10000 + ((code & 0x3ff) << 10 | (unit(at) & 0x3ff));
     }
-    append_utf8(text, code);
+    namespace utf = boost::locale::utf;
+    utf::utf_traits<char>::encode(utf::is_valid_codepoint(code) ? code : 0xfffd,
+                                  std::back_inserter(text));
   }
   return text;
 }

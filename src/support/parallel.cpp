@@ -1,33 +1,14 @@
 #include "support/parallel.hpp"
 
-#include <sched.h>
-
 #include <algorithm>
 #include <atomic>
-#include <cmath>
-#include <cstdlib>
 #include <exception>
 #include <mutex>
 #include <system_error>
 #include <thread>
 #include <vector>
 
-#include "support/cgroup.hpp"
-#include "support/text.hpp"
-
 namespace sataudit {
-
-int available_cores() {
-  cpu_set_t allowed;
-  double cores = sched_getaffinity(0, sizeof allowed, &allowed) == 0
-                     ? CPU_COUNT(&allowed)
-                     : static_cast<double>(std::thread::hardware_concurrency());
-  cores = std::min(cores, std::ceil(cgroup_limits().cores));
-  // Not every cluster binds a task to its cores.
-  if (const char* granted = std::getenv("SLURM_CPUS_PER_TASK"))
-    cores = std::min(cores, parse_number(granted).value_or(forever));
-  return static_cast<int>(std::max(1.0, cores));
-}
 
 void parallel_for(std::size_t count, int jobs, const std::function<void(std::size_t)>& body) {
   std::atomic<std::size_t> next{0};

@@ -5,7 +5,6 @@
 #include <csignal>
 
 #include "support/deadline.hpp"
-#include "support/grace.hpp"
 
 namespace sataudit {
 namespace {

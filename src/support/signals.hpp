@@ -1,5 +1,5 @@
-// The one place that says what signals do to the program. The library never calls it, and installs
-// no handler of its own or of a library that it uses.
+// What signals do to the program. Only the program calls own_signals(): the library installs no
+// handler of its own or of a library that it uses.
 #pragma once
 
 namespace sataudit {
@@ -12,5 +12,24 @@ void own_signals();
 
 // Whether the reader of the output has gone, as in "sataudit list | head".
 bool reader_has_left();
+
+// Lets a thread finish a short task after Ctrl-C.
+
+// When interrupt() was first called, by now(); `forever` if it has not been.
+double interrupt_time();
+
+// While a Grace exists, this thread ignores Ctrl-C until `seconds` after the signal, so that the
+// thread can still certify what it has found. The time counts from the signal, so several Graces in
+// a row do not add up.
+class Grace {
+ public:
+  explicit Grace(double seconds = 1);
+  Grace(const Grace&) = delete;
+  Grace& operator=(const Grace&) = delete;
+  ~Grace();
+
+ private:
+  double earlier_;
+};
 
 }  // namespace sataudit

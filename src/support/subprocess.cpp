@@ -15,7 +15,6 @@
 #include <system_error>
 
 #include "support/command_words.hpp"
-#include "support/error.hpp"
 
 namespace sataudit {
 namespace {

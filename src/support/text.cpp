@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <boost/locale/utf.hpp>
 #include <charconv>
 #include <cmath>
 #include <numeric>
@@ -24,21 +25,13 @@ std::optional<Number> parse_whole_text(std::string_view text) {
 
 // The bytes of the printable character that starts `text`, or 0 if there is none.
 std::size_t printable_length(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0x80) return lead >= 0x20 && lead != 0x7f ? 1 : 0;
-  const std::size_t length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
-  if (lead < 0xc2 || lead > 0xf4 || text.size() < length) return 0;
-  unsigned code = lead & (0xffU >> (length + 1));
-  for (std::size_t i = 1; i < length; ++i) {
-    const auto next = static_cast<unsigned char>(text[i]);
-    if ((next & 0xc0) != 0x80) return 0;
-    code = code << 6 | (next & 0x3fU);
-  }
-  const unsigned least = length == 2 ? 0xa0 : length == 3 ? 0x800 : 0x10000;
-  const bool character = code >= least && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff) &&
-                         code != 0xfffe && code != 0xffff;
+  const char* end = text.data();
+  const auto code = boost::locale::utf::utf_traits<char>::decode(end, end + text.size());
+  const bool character =
+      boost::locale::utf::is_valid_codepoint(code) && code != 0xfffe && code != 0xffff;
+  const bool controls = code < 0x20 || (code >= 0x7f && code < 0xa0);
   const bool reorders = (code >= 0x202a && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
-  return character && !reorders ? length : 0;
+  return character && !controls && !reorders ? end - text.data() : 0;
 }
 
 std::size_t edit_distance(std::string_view a, std::string_view b) {

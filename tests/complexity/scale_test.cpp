@@ -4,7 +4,6 @@
 
 #include "complexity/csv/measurements.hpp"
 #include "complexity/measure/rows.hpp"
-#include "complexity/measure/sharded.hpp"
 #include "papers/papers.hpp"
 #include "solver/oracle.hpp"
 #include "support/checkpoint.hpp"

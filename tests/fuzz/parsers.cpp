@@ -12,7 +12,7 @@
 #include "complexity/bound/bound.hpp"
 #include "complexity/csv/measurements.hpp"
 #include "evidence/entry.hpp"
-#include "report/entry_text.hpp"
+#include "report/notation.hpp"
 #include "solver/external/option_space.hpp"
 #include "solver/external/transcript.hpp"
 #include "support/error.hpp"

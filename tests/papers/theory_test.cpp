@@ -3,8 +3,8 @@
 
 #include <set>
 
-#include "audit/minimum/by_queries.hpp"
 #include "audit/minimum/known_sizes.hpp"
+#include "audit/minimum/methods.hpp"
 #include "evidence/proof.hpp"
 #include "papers/gubin/filter.hpp"
 #include "papers/gubin/paper.hpp"

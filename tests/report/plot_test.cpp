@@ -4,8 +4,7 @@
 #include <limits>
 
 #include "report/axis.hpp"
-#include "report/svg_plot.hpp"
-#include "report/text_plot.hpp"
+#include "report/plots.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::report {

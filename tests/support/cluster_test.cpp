@@ -1,5 +1,5 @@
-#include "support/cgroup.hpp"
 #include "support/json.hpp"
+#include "support/machine.hpp"
 #include "tests/harness/expect.hpp"
 #include "tests/harness/program.hpp"
 

@@ -2,7 +2,7 @@
 // of missing its model is shown to reach Options::min_failure.
 #include <ctime>
 
-#include "audit/examine/inquiries.hpp"
+#include "audit/examine/inquiry.hpp"
 #include "support/random.hpp"
 
 namespace sataudit::audit {

@@ -2,16 +2,15 @@
 
 #include <utility>
 
-#include "audit/examine/inquiries.hpp"
+#include "audit/examine/inquiry.hpp"
 #include "audit/examine/one_formula.hpp"
 #include "audit/examine/variations.hpp"
 #include "checkers/model.hpp"
 #include "cnf/inputs.hpp"
-#include "support/memory.hpp"
+#include "support/machine.hpp"
 #include "support/parallel.hpp"
 #include "support/random.hpp"
 #include "support/subprocess.hpp"
-#include "support/text.hpp"
 
 namespace sataudit::audit {
 namespace {

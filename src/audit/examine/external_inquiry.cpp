@@ -1,6 +1,6 @@
 // A solver from outside may depend on the clock, on threads or on earlier formulas. So its fault is
 // repeated before and after shrinking, and one that does not always show is marked as flaky.
-#include "audit/examine/inquiries.hpp"
+#include "audit/examine/inquiry.hpp"
 
 namespace sataudit::audit {
 namespace {

@@ -1,7 +1,7 @@
 // A hang and a slow run look alike, so the formula is shrunk under a short limit. If the solver is
 // only slow, that ends at a formula that takes little more than the short limit, and it finishes
 // under the long one. If it still does not, there is a cliff: every smaller neighbour is quick.
-#include "audit/examine/inquiries.hpp"
+#include "audit/examine/inquiry.hpp"
 #include "search/generate/cases.hpp"
 
 namespace sataudit::audit {

@@ -1,7 +1,7 @@
-#include "audit/examine/inquiries.hpp"
+#include "audit/examine/inquiry.hpp"
 
 #include "evidence/archive.hpp"
-#include "support/grace.hpp"
+#include "support/signals.hpp"
 
 namespace sataudit::audit {
 

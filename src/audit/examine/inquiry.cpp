@@ -5,7 +5,7 @@
 #include "solver/fault_of.hpp"
 #include "solver/truth_table.hpp"
 #include "support/error.hpp"
-#include "support/grace.hpp"
+#include "support/signals.hpp"
 
 namespace sataudit::audit {
 

@@ -1,6 +1,6 @@
 #include "audit/examine/one_formula.hpp"
 
-#include "audit/examine/inquiries.hpp"
+#include "audit/examine/inquiry.hpp"
 #include "audit/examine/variations.hpp"
 
 namespace sataudit::audit {

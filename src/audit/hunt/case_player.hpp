@@ -1,7 +1,7 @@
 // Runs one case of a hunt, and records what came of it.
 #pragma once
 
-#include "audit/examine/inquiries.hpp"
+#include "audit/examine/inquiry.hpp"
 #include "audit/examine/variations.hpp"
 #include "search/generate/cases.hpp"
 

@@ -34,17 +34,9 @@ void count_case(Result& result, const CaseRecord& record) {
 }
 
 void add_totals(Result& sum, const Result& part) {
-  sum.cases += part.cases;
-  sum.solver_calls += part.solver_calls;
+  for (std::size_t i = 0; i < totals_of(sum).size(); ++i)
+    *totals_of(sum)[i].second += *totals_of(part)[i].second;
   sum.seconds += part.seconds;
-  sum.answers.sat += part.answers.sat;
-  sum.answers.unsat += part.answers.unsat;
-  sum.answers.unknown += part.answers.unknown;
-  sum.satisfiable += part.satisfiable;
-  sum.failing += part.failing;
-  sum.models_checked += part.models_checked;
-  sum.proofs_checked += part.proofs_checked;
-  sum.replayed += part.replayed;
   sum.largest_variables = std::max(sum.largest_variables, part.largest_variables);
   sum.coverage.stopped += part.coverage.stopped;
   for (const auto& [name, family] : part.coverage.families) sum.coverage.families[name].add(family);

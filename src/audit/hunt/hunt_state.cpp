@@ -43,23 +43,6 @@ evidence::EntryText unpacked(const std::string& finding, const std::string& form
   return text;
 }
 
-template <typename State>
-auto totals_of(State& state) {
-  auto& result = state.result;
-  using Total = std::pair<const char*, decltype(&result.cases)>;
-  return std::array{Total{"cases", &result.cases},
-                    Total{"solver_calls", &result.solver_calls},
-                    Total{"sat", &result.answers.sat},
-                    Total{"unsat", &result.answers.unsat},
-                    Total{"unknown", &result.answers.unknown},
-                    Total{"satisfiable", &result.satisfiable},
-                    Total{"failing", &result.failing},
-                    Total{"replayed", &result.replayed},
-                    Total{"models_checked", &result.models_checked},
-                    Total{"proofs_checked", &result.proofs_checked},
-                    Total{"shrink_tests", &state.shrink_tests}};
-}
-
 Checkpoint blank_checkpoint(const Target& target, const HuntOptions& options) {
   std::vector<std::string> words =
       target.arguments.empty() ? std::vector{target.name} : target.arguments;
@@ -92,12 +75,13 @@ HuntState state_in(const Checkpoint& checkpoint) {
   if (const std::size_t end = texts[0].find('\n'); end != std::string::npos)
     state.result.coverage = parse_coverage(texts[0].substr(end + 1));
   state.result.seconds = checkpoint.seconds;
-  for (const auto& [name, total] : totals_of(state)) {
-    if (!checkpoint.totals.contains(name) && std::string_view(name).ends_with("_checked"))
-      continue;  // newer than the format
-    if (!checkpoint.totals.contains(name)) fail("it has no total of {}", name);
-    *total = checkpoint.totals.at(name);
-  }
+  const auto read_total = [&](const std::string& name) -> std::uint64_t {
+    if (checkpoint.totals.contains(name)) return checkpoint.totals.at(name);
+    if (!name.ends_with("_checked")) fail("it has no total of {}", name);
+    return 0;  // it is newer than the format
+  };
+  for (const auto& [name, total] : totals_of(state.result)) *total = read_total(name);
+  state.shrink_tests = read_total("shrink_tests");
   for (std::size_t at = 1; at < texts.size(); at += 3) {
     evidence::Finding finding =
         evidence::from_entry(unpacked(texts[at], texts[at + 1], texts[at + 2]));
@@ -121,7 +105,8 @@ void save_state(const Target& target, const HuntOptions& options, const HuntStat
   checkpoint.finished = state.finished;
   checkpoint.next = state.next;
   checkpoint.seconds = state.result.seconds;
-  for (const auto& [name, total] : totals_of(state)) checkpoint.totals[name] = *total;
+  for (const auto& [name, total] : totals_of(state.result)) checkpoint.totals[name] = *total;
+  checkpoint.totals["shrink_tests"] = state.shrink_tests;
   checkpoint.state = {
       fmt::format("{}\n{}", state.result.largest_variables, to_text(state.result.coverage))};
   for (const evidence::Finding& finding : state.best.findings()) {

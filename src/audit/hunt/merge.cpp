@@ -8,7 +8,7 @@
 #include "evidence/entry.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
-#include "support/grace.hpp"
+#include "support/signals.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::audit {

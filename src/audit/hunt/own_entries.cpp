@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "audit/examine/inquiries.hpp"
+#include "audit/examine/inquiry.hpp"
 #include "evidence/archive.hpp"
 #include "support/error.hpp"
 

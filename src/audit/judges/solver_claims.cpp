@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "audit/judges/solver_time.hpp"
 #include "complexity/bound/bound.hpp"
 #include "solver/capabilities.hpp"
 #include "support/text.hpp"

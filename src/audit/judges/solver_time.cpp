@@ -1,4 +1,4 @@
-#include "audit/judges/solver_time.hpp"
+#include "audit/judges/solver_claims.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
 // A cell holds the formulas of exactly n variables and m clauses. Cells go by n + m, then by n, and
 // one is left out if a known counterexample is as small in both ways.
-#include "audit/minimum/by_enumeration.hpp"
+#include "audit/minimum/methods.hpp"
 
 #include <fmt/format.h>
 

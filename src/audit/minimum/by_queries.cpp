@@ -1,4 +1,4 @@
-#include "audit/minimum/by_queries.hpp"
+#include "audit/minimum/methods.hpp"
 
 #include "audit/examine/one_formula.hpp"
 #include "audit/minimum/known_sizes.hpp"

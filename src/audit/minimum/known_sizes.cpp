@@ -4,8 +4,8 @@
 
 #include "audit/examine/one_formula.hpp"
 #include "support/error.hpp"
-#include "support/grace.hpp"
 #include "support/json.hpp"
+#include "support/signals.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::audit {

@@ -7,9 +7,8 @@
 
 #include <algorithm>
 
-#include "audit/minimum/by_enumeration.hpp"
-#include "audit/minimum/by_queries.hpp"
 #include "audit/minimum/known_sizes.hpp"
+#include "audit/minimum/methods.hpp"
 #include "audit/minimum/sharded_walk.hpp"
 #include "cnf/dimacs.hpp"
 #include "search/enumerate/probes.hpp"

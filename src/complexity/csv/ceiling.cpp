@@ -1,4 +1,4 @@
-#include "complexity/csv/ceiling.hpp"
+#include "complexity/csv/cutoffs.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "complexity/csv/ceiling.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::complexity {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "complexity/csv/tools.hpp"
+#include "complexity/csv/steps.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::complexity {

@@ -1,9 +1,8 @@
-#include "complexity/csv/find_table.hpp"
+#include "complexity/csv/steps.hpp"
 
 #include <tuple>
 
 #include "complexity/csv/columns.hpp"
-#include "complexity/csv/tools.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 

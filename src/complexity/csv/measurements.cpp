@@ -3,21 +3,16 @@
 #include <set>
 
 #include "complexity/csv/cutoffs.hpp"
-#include "complexity/csv/find_table.hpp"
-#include "complexity/csv/runs.hpp"
-#include "complexity/csv/sizes.hpp"
-#include "complexity/csv/solvers.hpp"
-#include "complexity/csv/tools.hpp"
-#include "complexity/csv/totals.hpp"
+#include "complexity/csv/steps.hpp"
 #include "support/encoding.hpp"
 
 namespace sataudit::complexity {
 namespace {
 
-// A number such as "0,5", which only one decimal mark can explain, votes for that mark. Without
-// votes, a mark that is in every number of its column is the decimal mark, if the delimiter usually
-// goes with it.
-std::optional<char> find_decimal_mark(const Sheet& sheet, const Columns& columns) {
+// A number such as "0,5", which only one decimal mark can explain, votes for that mark, in its
+// column and in the whole table. Without votes, a mark that is in every number of its column is the
+// decimal mark, if the delimiter usually goes with it.
+std::optional<char> find_decimal_mark(Sheet& sheet, const Columns& columns) {
   std::map<char, std::size_t> votes;
   std::map<char, bool> throughout{{'.', true}, {',', sheet.delimiter == ';'}};
   const auto is_read = [&](std::size_t i) {
@@ -25,15 +20,18 @@ std::optional<char> find_decimal_mark(const Sheet& sheet, const Columns& columns
            (i == columns.size && !columns.size_in_name);
   };
   for (const std::size_t column : sheet.columns_where(is_read)) {
+    std::map<char, std::size_t> own;
     std::set<char> marks;  // a space stands for a number without a mark
     for (const Record& row : sheet.rows) {
       const std::string_view number = quantity_of(row.cell(column)).number;
       const bool point = parse_decimal(number, '.').has_value();
       const bool comma = parse_decimal(number, ',').has_value();
-      if (point != comma) ++votes[point ? '.' : ','];
+      if (point != comma) ++own[point ? '.' : ','];
       if (point || comma)
         marks.insert(contains(number, '.') ? '.' : contains(number, ',') ? ',' : ' ');
     }
+    for (const auto& [mark, count] : own) votes[mark] += count;
+    if (!own.empty()) sheet.own_marks[column] = own['.'] >= own[','] ? '.' : ',';
     for (auto& [mark, holds] : throughout)
       holds = holds && (marks.empty() || marks == std::set{' '} || marks == std::set{mark});
   }

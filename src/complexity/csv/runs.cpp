@@ -1,9 +1,9 @@
-#include "complexity/csv/runs.hpp"
+#include "complexity/csv/steps.hpp"
 
 #include <cmath>
 #include <utility>
 
-#include "complexity/csv/ceiling.hpp"
+#include "complexity/csv/cutoffs.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::complexity {

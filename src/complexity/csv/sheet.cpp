@@ -62,9 +62,10 @@ bool Sheet::numeric(std::size_t column) const {
 
 double Sheet::number(const Record& row, std::size_t column, std::string_view part) const {
   const std::string_view text = part.empty() ? row.cell(column) : part;
-  const auto value = parse_decimal(text, decimal_mark.value_or('.'));
+  const auto mark = own_marks.contains(column) ? own_marks.at(column) : decimal_mark;
+  const auto value = parse_decimal(text, mark.value_or('.'));
   if (!is_decimal(text)) refuse(row, column, "is not a number");
-  if (!decimal_mark && value != parse_decimal(text, ','))
+  if (!mark && value != parse_decimal(text, ','))
     refuse(row, column,
            "could be a fraction or thousands; pass --decimal point or --decimal comma");
   if (!value) refuse(row, column, "has a different decimal mark from the other numbers");

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <map>
 
 #include "complexity/csv/csv.hpp"
 #include "complexity/csv/words.hpp"
@@ -17,9 +18,10 @@ using ColumnList = std::vector<std::size_t>;
 struct Sheet {
   std::string name;  // of the file
   char delimiter = ',';
-  std::optional<char> decimal_mark;  // nothing if the table leaves it open
-  std::vector<std::string> header;   // "column 1" and so on if the file has none
-  std::size_t header_line = 0;       // 0 if the file has no header
+  std::optional<char> decimal_mark;       // nothing if the table leaves it open
+  std::map<std::size_t, char> own_marks;  // of the columns whose numbers show their own mark
+  std::vector<std::string> header;        // "column 1" and so on if the file has none
+  std::size_t header_line = 0;            // 0 if the file has no header
   std::vector<Record> rows;
   std::vector<std::string> notes;
 

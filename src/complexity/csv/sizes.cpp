@@ -1,4 +1,4 @@
-#include "complexity/csv/sizes.hpp"
+#include "complexity/csv/steps.hpp"
 
 #include <map>
 #include <set>

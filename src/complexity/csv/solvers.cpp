@@ -1,8 +1,6 @@
-#include "complexity/csv/solvers.hpp"
+#include "complexity/csv/steps.hpp"
 
 #include <set>
-
-#include "complexity/csv/sizes.hpp"
 
 namespace sataudit::complexity {
 namespace {

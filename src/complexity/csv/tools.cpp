@@ -1,4 +1,4 @@
-#include "complexity/csv/tools.hpp"
+#include "complexity/csv/steps.hpp"
 
 #include <cmath>
 #include <set>

@@ -1,4 +1,4 @@
-#include "complexity/csv/totals.hpp"
+#include "complexity/csv/steps.hpp"
 
 #include <cmath>
 

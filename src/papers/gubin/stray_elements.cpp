@@ -6,7 +6,7 @@
 #include <algorithm>
 
 #include "audit/examine/one_formula.hpp"
-#include "audit/minimum/by_queries.hpp"
+#include "audit/minimum/methods.hpp"
 #include "checkers/model.hpp"
 #include "evidence/proof.hpp"
 #include "papers/gubin/filter.hpp"

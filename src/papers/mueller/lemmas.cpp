@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <array>
 
-#include "audit/minimum/by_queries.hpp"
+#include "audit/minimum/methods.hpp"
 #include "papers/mueller/listing.hpp"
 #include "papers/mueller/paper.hpp"
 #include "support/text.hpp"

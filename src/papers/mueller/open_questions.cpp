@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "audit/judges/lemma.hpp"
-#include "audit/minimum/by_queries.hpp"
+#include "audit/minimum/methods.hpp"
 #include "papers/mueller/lemmas.hpp"
 #include "papers/mueller/paper.hpp"
 #include "search/generate/family.hpp"

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <tuple>
 #include <unordered_set>
 
 #include "search/shrink/cuts.hpp"

@@ -1,5 +1,5 @@
 // Faults that lie beyond small formulas, and what a hunt says of how far it got.
-#include "audit/examine/inquiries.hpp"
+#include "audit/examine/inquiry.hpp"
 #include "include/sataudit/sataudit.hpp"
 #include "search/generate/family.hpp"
 #include "support/json.hpp"

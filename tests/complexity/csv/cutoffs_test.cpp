@@ -1,4 +1,4 @@
-#include "complexity/csv/ceiling.hpp"
+#include "complexity/csv/cutoffs.hpp"
 #include "complexity/scale_table.hpp"
 #include "tests/complexity/csv/tables.hpp"
 #include "tests/complexity/synthetic.hpp"

@@ -80,6 +80,8 @@ TEST(Measurements, AnAmbiguousNumberNeedsTheDecimalMark) {
               testing::ThrowsMessage<Error>(testing::HasSubstr("--decimal")));
   EXPECT_EQ(runs_in(text, {.decimal_mark = ','}).at(1).cost, 1024);
   EXPECT_EQ(runs_in(text, {.decimal_mark = '.'}).at(1).cost, 1.024);
+  EXPECT_THAT(costs_in("size;cost\n10.0;0,5\n20.0;1,5\n30.0;2\n"), ElementsAre(0.5, 1.5, 2))
+      << "each column may have its own mark";
 }
 
 TEST(Measurements, NamesTheLineOfABadValue) {

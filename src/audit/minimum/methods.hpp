@@ -1,4 +1,5 @@
-// Counterexamples to an algorithm that has a theory: by one SAT query, or by a search.
+// The smallest counterexamples to a target of which nothing is known: every formula in order of
+// size, one of each class under renaming and negation.
 #pragma once
 
 #include <vector>
@@ -7,6 +8,14 @@
 #include "audit/minimum/theory.hpp"
 
 namespace sataudit::audit {
+
+// There is no end to the formulas, so without a deadline or options.clauses the enumeration stops
+// after this time.
+inline constexpr double default_enumeration_seconds = 10;
+
+Minimum minimum_by_enumeration(const Target& target, const MinimumOptions& options);
+
+// Counterexamples to an algorithm that has a theory: by one SAT query, or by a search.
 
 struct QueryAnswer {
   std::optional<Formula> counterexample;

@@ -1,4 +1,4 @@
-// A Plot as SVG that scales to its container and stays legible at the width of a phone.
+// A Plot as SVG, which scales to its container and stays legible on a phone, and as text.
 #pragma once
 
 #include <string>
@@ -13,5 +13,8 @@ std::string to_svg(const Plot& plot);
 
 // The same as a file of its own: on white, with the caption above.
 std::string to_svg_file(const Plot& plot);
+
+// The caption, the plot in ASCII within 80 columns, and its legend. Bands are left out.
+std::string to_text(const Plot& plot);
 
 }  // namespace sataudit::report

@@ -1,10 +1,18 @@
-#include "support/cgroup.hpp"
-
+#include <sched.h>
+#include <sys/resource.h>
+#include <unistd.h>
 #include <algorithm>
+#include <cmath>
 #include <fstream>
 #include <string>
+#include <thread>
+
+#include "support/machine.hpp"
+
+#include "support/text.hpp"
 
 namespace sataudit {
+
 namespace {
 
 // "max" and -1 mean that there is no limit.
@@ -43,6 +51,31 @@ CgroupLimits cgroup_limits(const std::filesystem::path& root) {
       lower_to_group(limits, group /= part);
   }
   return limits;
+}
+
+int available_cores() {
+  cpu_set_t allowed;
+  double cores = sched_getaffinity(0, sizeof allowed, &allowed) == 0
+                     ? CPU_COUNT(&allowed)
+                     : static_cast<double>(std::thread::hardware_concurrency());
+  cores = std::min(cores, std::ceil(cgroup_limits().cores));
+  // Not every cluster binds a task to its cores.
+  if (const char* granted = std::getenv("SLURM_CPUS_PER_TASK"))
+    cores = std::min(cores, parse_number(granted).value_or(forever));
+  return static_cast<int>(std::max(1.0, cores));
+}
+
+double usable_memory() {
+  static const double bytes = [] {
+    double least =
+        static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
+    rlimit limit{};
+    if (getrlimit(RLIMIT_AS, &limit) == 0) {
+      least = std::min(least, static_cast<double>(limit.rlim_cur));
+    }
+    return 0.75 * std::min(least, cgroup_limits().bytes);
+  }();
+  return bytes;
 }
 
 }  // namespace sataudit
