@@ -34,26 +34,42 @@ set_target_properties(mock_solver PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT
 target_compile_options(mock_solver PRIVATE -fno-sanitize=all)
 add_dependencies(sataudit_tests sataudit_program faulty_solver mock_solver)
 
+# The build folder is on the tests' PATH. A version manager's python3 is a script that takes ten times
+# as long to start as the interpreter, so the tests get a link to that.
+execute_process(COMMAND python3 -c "import sys; print(sys.executable, end='')" OUTPUT_VARIABLE python)
+if(EXISTS "${python}")
+  file(CREATE_LINK "${python}" "${PROJECT_BINARY_DIR}/python3" SYMBOLIC)
+endif()
+
 # The tests build the examples from an installed copy. They are named here for clang-tidy.
 file(GLOB example_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/examples/*/*.cpp")
 add_library(sataudit_examples OBJECT EXCLUDE_FROM_ALL ${example_sources})
 target_link_libraries(sataudit_examples PRIVATE sataudit GTest::gtest)
 
 include(GoogleTest)
-# These groups need minutes, so scripts/test leaves them out unless it is given --all: the whole
-# audit, Coq's bounds on probabilities, building users' projects, and the long proofs of minimality.
+# These groups need minutes together, so scripts/test leaves them out unless it is given --all.
 set(of_the_audit "WholeAudit.*")
-set(slow "PotentialInCoq.*:InstalledPackage.*:*/ReleasedProgram.*:*/ReleasedMinimum.*:MinimumCommand.ProvesSix*")
+string(JOIN ":" slow
+  # Proofs and certificates:
+  PotentialInCoq.* MinimumCommand.ProvesSix* Verify.AcceptsTheCommittedArchive
+  # Users' projects, built against the installed library:
+  InstalledPackage.* */ReleasedProgram.*
+  # Long hunts:
+  */ReleasedMinimum.* */Released.KilledHunt* */EachSizeFault.* Hunt.FindsNothingInACorrectSolver
+  Conventions.AreNamedAndDoNotHideTheLogic
+  # Solvers that are slow or hang on purpose:
+  SlowSolver.* Meeting.BlamesNoSearchForItsLuckWithTheClock Layouts.TheUsersOwnBytesAreRunToo)
 # An audit of a solver ends by the clock, so those tests have the machine to themselves.
-set(by_the_clock "Tutorial.*:AuditOfASolver.*")
+set(by_the_clock "AuditOfASolver.*")
 
 function(sataudit_discover filter)
   gtest_discover_tests(sataudit_tests DISCOVERY_MODE PRE_TEST TEST_FILTER "${filter}"
                        PROPERTIES TIMEOUT 600 ${ARGN})
 endfunction()
-sataudit_discover("-${of_the_audit}:${slow}:${by_the_clock}")
+sataudit_discover("-${of_the_audit}:${slow}:${by_the_clock}:Tutorial.*")
 sataudit_discover("${slow}" LABELS slow)
-sataudit_discover("${by_the_clock}" RUN_SERIAL ON)
+sataudit_discover("${by_the_clock}" LABELS slow RUN_SERIAL ON)
+sataudit_discover("Tutorial.*" RUN_SERIAL ON)
 sataudit_discover("${of_the_audit}" LABELS slow FIXTURES_REQUIRED audit)
 
 # The papers are audited once, in the folder audit of the build, for all tests that read the result.

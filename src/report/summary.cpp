@@ -190,9 +190,8 @@ std::string headline(const evidence::Finding& finding) {
   }
   if (!finding.shows_without.empty()) {
     text += fmt::format(
-        " The formula has {}, but that is not the cause: the solver also fails on a rewritten "
-        "formula without it.",
-        describe(finding.shows_without));
+        " The cause is not {}: the solver also fails on a rewritten formula that avoids that.",
+        describe(finding.shows_without, " or "));
   }
   if (finding.fault == Fault::wrong_sat) {
     if (const std::string level = describe(consistency_level(finding.formula)); !level.empty())

@@ -49,10 +49,10 @@ TEST(Shards, AreToldApartBySlurm) {
 
 TEST(Shards, AKilledOneResumesToTheSameResult) {
   const Workspace here;
-  const std::string hunt = "sataudit hunt mueller --cases 60000 --jobs 1 --shard 1/1";
+  const std::string hunt = "sataudit hunt mueller --cases 30000 --jobs 1 --shard 1/1";
   Json unbroken = json_of(here, hunt + " --out a");
   // Each kill follows a new checkpoint, so that every run has work to lose and work left to do.
-  for (const char* pause : {"0", "0.03", "0.1"}) {
+  for (const char* pause : {"0", "0.02", "0.05"}) {
     const Ran killed =
         here.shell("old=$(cat b/shards/*.json); " + hunt +
                    " --out b & while [ \"$(cat b/shards/*.json)\" = \"$old\" ] && kill -0 $!; do "

@@ -2,6 +2,7 @@
 // for each, and these tests run on every folder there.
 #include <set>
 
+#include "evidence/archive.hpp"
 #include "support/json.hpp"
 #include "tests/harness/expect.hpp"
 #include "tests/harness/installed.hpp"
@@ -109,17 +110,21 @@ TEST_P(Released, FinishedShardsMerge) {
   const Json merged = json_of("merge hunt-finished scale-finished --out all");
   ASSERT_EQ(merged["campaigns"].size(), 2U);
   EXPECT_EQ(merged["cases"], checkpoint_in("hunt-finished")["totals"]["cases"]);
-  EXPECT_EQ(merged["findings"].size(), 1U);
+  const std::size_t entries = evidence::list_entries(here.path("hunt-finished")).size();
+  EXPECT_GT(entries, 0U);
+  EXPECT_EQ(merged["findings"].size(), entries);
   EXPECT_EQ(here.shell("cat all/scale-*.csv | wc -l").out,
             fmt::format("{}\n", checkpoint_in("scale-finished")["table"].size()));
-  EXPECT_EQ(json_of("verify all")["valid"], 1);
+  EXPECT_EQ(json_of("verify all")["valid"], entries);
 }
 
 // With --help a command parses its options and does nothing else. A flag takes the 1 as an operand.
 TEST_P(Released, OptionsAreAccepted) {
-  for (const auto& row : rows_of("options.tsv")) {
-    const Ran ran = here.run({row.at(0), row.at(1), "1", "--help"});
-    EXPECT_EQ(ran.status, 0) << row[0] << " " << ran.err;
+  std::map<std::string, std::string> options;
+  for (const auto& row : rows_of("options.tsv")) options[row.at(0)] += " " + row.at(1) + " 1";
+  for (const auto& [command, words] : options) {
+    const Ran ran = here.shell(fmt::format("sataudit {}{} --help", command, words));
+    EXPECT_EQ(ran.status, 0) << command << " " << ran.err;
   }
   EXPECT_EQ(here.run({"hunt", "--no-such-option", "1", "--help"}).status, 2);
 }

@@ -140,7 +140,8 @@ TEST(Layouts, AHuntNamesTheOneTraitAndListsARefusal) {
   }
   const Hunted refusing(Workspace(), {"--cmd", "mock_solver mid-comment {}", "--layouts"}, 100);
   EXPECT_TRUE(refusing.is_clean());
-  EXPECT_EQ(refusing.json["warnings"], Json{"it does not take files with the trait mid-comment"});
+  EXPECT_EQ(refusing.json["warnings"],
+            Json{"the solver does not take files with the trait mid-comment"});
 }
 
 TEST(Layouts, ARefusalThatEasyFormulasDoNotShowIsOnlyListed) {
@@ -151,7 +152,7 @@ TEST(Layouts, ARefusalThatEasyFormulasDoNotShowIsOnlyListed) {
   const Hunted hunted(here, {"--cmd", "sh solver {}", "--layouts"}, 300);
   EXPECT_EQ(hunted.status, 0);
   EXPECT_EQ(hunted.json["warnings"],
-            Json{"it does not take some files with the trait no-final-newline"});
+            Json{"the solver does not take some files with the trait no-final-newline"});
 }
 
 TEST(Layouts, TheUsersOwnBytesAreRunToo) {
