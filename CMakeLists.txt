@@ -55,7 +55,8 @@ endif()
 target_link_libraries(sataudit
   PUBLIC fmt::fmt Threads::Threads
   PRIVATE PkgConfig::SatauditZ3 PkgConfig::SatauditNauty PkgConfig::SatauditArchive
-          PkgConfig::SatauditGmp PkgConfig::SatauditRe2 PkgConfig::SatauditZlib sataudit::cadical
+          PkgConfig::SatauditGmp PkgConfig::SatauditRe2 PkgConfig::SatauditZlib PkgConfig::SatauditDw
+          sataudit::cadical
           $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 sataudit_embed_files(sataudit)
 

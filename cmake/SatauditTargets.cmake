@@ -47,10 +47,11 @@ function(sataudit_source_target target)
   sataudit_unity(${target})
 endfunction()
 
-# Makes the Coq sources, the stored bounds, the style sheets and the Python driver available as
+# Makes the Coq sources, the stored bounds, the style sheets and the code that runs inside solvers available as
 # string literals, so that the installed program needs no file beside it: #include "embedded/Cnf.v.inc" and so on.
 function(sataudit_embed_files target)
-  file(GLOB files CONFIGURE_DEPENDS checkers/coq/*.v bounds/*.json src/report/*.css src/solver/external/launch/*.py)
+  file(GLOB files CONFIGURE_DEPENDS checkers/coq/*.v bounds/*.json src/report/*.css 
+       src/solver/external/*/*.py src/solver/external/count/*.c)
   foreach(file IN LISTS files)
     cmake_path(GET file FILENAME name)
     file(READ "${file}" content)

@@ -16,6 +16,10 @@
 #include "evidence/finding.hpp"
 #include "support/exhibit.hpp"
 
+namespace sataudit::detail {
+struct Insight;
+}
+
 namespace sataudit::evidence {
 struct CoqAlgorithm;
 struct PotentialArgument;
@@ -59,6 +63,7 @@ struct Ruling {
   std::vector<evidence::Finding> findings;  // smallest first
   std::vector<Exhibit> exhibits;
   std::optional<ProvedRange> range;
+  std::shared_ptr<const sataudit::detail::Insight> internal;  // of a claim on a program's work
 };
 
 // What judging one claim may use. Claims are judged side by side, each on one thread. A judge

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "audit/judges/solver_claims.hpp"
+#include "cli/scale_options.hpp"
 #include "cli/shared.hpp"
 #include "papers/papers.hpp"
 #include "report/html_reports.hpp"
@@ -36,8 +37,10 @@ std::vector<audit::Judged> chosen_claims(const Arguments& arguments,
 OptionList solver_options() {
   OptionList options{
       {"bound", "EXPRESSION", "a solver's claimed time, such as 'n^6' (default: polynomial)"},
-      {"time", "SECONDS", "how long to audit a solver (default 120)"}};
-  options = options + target_options();
+      {"time", "SECONDS", "how long to audit a solver (default 120)"},
+      {"runs", "N",
+       "end the search for the worst case after about so many runs, and not by the clock"}};
+  options = options + counting_options() + target_options();
   std::erase_if(options, [](const Option& option) { return option.name == "param"; });
   return options;
 }
@@ -50,12 +53,17 @@ audit::Catalogue solver_catalogue(Arguments& arguments, const audit::Options& sh
   arguments.require_no_operands();
   if (arguments.has("data") || arguments.has("effort"))
     fail("--data and --effort are for the papers; --time sets a solver's effort");
-  audit::SolverAudit wanted{{shared}, arguments.text("bound").value_or("")};
+  audit::SolverAudit wanted{{shared},
+                            arguments.text("bound").value_or(""),
+                            gauge_choice(arguments),
+                            own_family(arguments),
+                            arguments.count("runs", 1)};
   wanted.hunt.seconds = arguments.seconds("time").value_or(default_solver_seconds);
   wanted.hunt.replay = true;
   const Target target = take_target(arguments);
   std::vector<std::string> words = target.arguments;
-  for (const std::string name : {"bound", "time", "timeout"}) {
+  for (const std::string name :
+       {"bound", "time", "timeout", "runs", "count", "counter", "count-pattern", "generator"}) {
     if (const auto value = arguments.text(name)) words.insert(words.end(), {"--" + name, *value});
   }
   command = command_line("audit", words);
@@ -117,8 +125,9 @@ const Registration audit_command({
     .summary = "Judge the claims of the built-in papers, or of your solver",
     .details = "Computes every verdict afresh, and writes audit.json, report.html and "
                "counterexamples/ under --out. For papers the exit status is 0 whatever the "
-               "verdicts. With --cmd or --python it searches for your solver's faults and measures "
-               "how its time grows, and the status is 1 if a claim is refuted or contradicted.",
+               "verdicts. With --cmd or --python it searches for your solver's faults and for the "
+               "formulas on which it does most work, and the status is 1 if a claim is refuted or "
+               "contradicted.",
     .options =
         OptionList{
             {"claim", "ID", "judge only this claim, and print its evidence; may be repeated", true},

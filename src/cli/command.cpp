@@ -119,6 +119,15 @@ Arguments parse_arguments(const Command& command, const std::vector<std::string>
     parsed = po::command_line_parser(words).options(description).style(style).run().options;
   } catch (const po::unknown_option& error) {
     std::vector<std::string> names;
+    for (const Command& other : commands()) {
+      const auto is_it = [&](const Option& each) {
+        return "--" + each.name == error.get_option_name();
+      };
+      if (std::ranges::any_of(other.options, is_it)) names.push_back(other.name);
+    }
+    if (!names.empty())
+      fail("unknown option '{}'; it belongs to {}, and not to {}", error.get_option_name(),
+           join(names, ", "), command.name);
     for (const Option& option : options) names.push_back("--" + option.name);
     throw Error(unknown_name("option", error.get_option_name(), names));
   } catch (const po::error& error) {

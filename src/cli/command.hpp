@@ -52,6 +52,7 @@ struct Command {
   OptionList options;    // besides --help, --json and --quiet, which every command has
   std::vector<std::string> examples;
   int (*run)(Arguments& arguments) = nullptr;  // returns the exit status
+  bool takes_a_command = false;  // from its first operand on, all words belong to another program
 };
 
 struct Registration {

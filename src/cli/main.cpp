@@ -80,6 +80,12 @@ int dispatch(std::vector<std::string> words) {
     return bad_usage;
   }
   if (words[0] == "help" && words.size() > 1) words = {words[1], "--help"};
+  const auto command = std::ranges::find(commands(), words[0], &Command::name);
+  if (command != commands().end() && command->takes_a_command && words.size() > 1 &&
+      !words[1].starts_with('-')) {
+    Arguments arguments{{words.begin() + 1, words.end()}};
+    return command->run(arguments);
+  }
   std::ranges::replace(words, std::string("-h"), std::string("--help"));
   if (words[0] == "--help" || words[0] == "help") {
     fmt::print("{}", overview());
@@ -93,7 +99,6 @@ int dispatch(std::vector<std::string> words) {
     fmt::print("sataudit {}\n", version());
     return 0;
   }
-  const auto command = std::ranges::find(commands(), words[0], &Command::name);
   if (command == commands().end()) {
     std::vector<std::string> names;
     for (const Command& each : commands()) names.push_back(each.name);

@@ -3,8 +3,11 @@
 
 #include "cli/scale_options.hpp"
 #include "cli/shared.hpp"
+#include "complexity/measure/own_formulas.hpp"
 #include "complexity/measure/rows.hpp"
 #include "complexity/scale_table.hpp"
+#include "complexity/worst/champions.hpp"
+#include "complexity/worst/insight.hpp"
 #include "report/plots.hpp"
 #include "report/scaling.hpp"
 #include "support/checkpoint.hpp"
@@ -76,23 +79,105 @@ complexity::Scaling scale_from_table(const Arguments& arguments, const std::stri
   return scaling;
 }
 
-complexity::Scaling scale_by_running(const Arguments& arguments, const Target& target,
-                                     const complexity::ScaleOptions& options, Console& console) {
+std::vector<Input> read_operands(const Arguments& arguments, Console& console) {
+  for (const char* option : {"family", "clauses", "variables", "only", "sizes", "runs", "generator",
+                             "worst", "worst-steps", "shard"}) {
+    if (!arguments.operands.empty() && arguments.has(option))
+      fail("--{} is for generated formulas, and does not go with the file '{}'", option,
+           arguments.operands[0]);
+  }
+  std::vector<Input> inputs;
+  for (const std::string& path : arguments.operands) {
+    const auto keep = [&](Input input) {
+      for (const std::string& warning : input.warnings) console.notice(warning);
+      input.text.clear();
+      inputs.push_back(std::move(input));
+      return !interrupted();
+    };
+    for_each_input(path, strictness(arguments), keep,
+                   [&](const std::string& name, const std::string& why) {
+                     console.notice(fmt::format("{}: skipped, as {}", name, why));
+                   });
+  }
+  if (inputs.empty() && !arguments.operands.empty())
+    fail("{}: there is no formula to measure", arguments.operands[0]);
+  return inputs;
+}
+
+// Chooses the measure of a program's work.
+void add_gauge(const Arguments& arguments, const Target& target, complexity::ScaleOptions& options,
+               Console& console) {
+  constexpr int runs_when_slow = 5;
+  complexity::GaugeChoice choice = gauge_choice(arguments);
+  // Rows from several machines and releases are joined, so shards do not choose a measure by
+  // themselves.
+  if (arguments.has("shard") && !choice.measure) choice.measure = Measure::seconds;
+  const auto gauge = std::make_shared<complexity::Gauge>(choose_gauge(target, choice));
+  for (const std::string& note : gauge->notes) console.notice(note);
+  if (gauge->measure == Measure::seconds) options.meter.counter = complexity::seconds_counter;
+  if (gauge->is_slow && !options.runs) options.runs = runs_when_slow;
+  options.meter.internal = gauge;
+}
+
+// `rest` holds the operands that follow the target, which are files.
+complexity::Scaling scale_by_running(const Arguments& arguments, const Arguments& rest,
+                                     const Target& target, complexity::ScaleOptions options,
+                                     Console& console) {
+  const std::vector<Input> inputs = read_operands(rest, console);
+  if (names_external(arguments)) add_gauge(arguments, target, options, console);
+  // A program's worst case is sought among all formulas, unless the user has said which are meant.
+  const bool searches_all =
+      options.worst_case && names_external(arguments) &&
+      std::ranges::none_of(
+          std::array{"family", "clauses", "variables", "only", "generator", "worst-steps"},
+          [&](const char* name) { return arguments.has(name); });
+  if (!inputs.empty()) {
+    options.workload = {.name = count_of(inputs.size(), "file")};
+    options.cost =
+        options.cost == complexity::CostKind::automatic ? complexity::CostKind::run : options.cost;
+    if (!options.seconds) options.seconds = forever;
+  }
   complexity::Study study = complexity::plan_study(target, options);
   study.shard = shard(arguments);
   complexity::StudyResult result =
-      arguments.has("shard")
-          ? complexity::run_shard(target, study,
-                                  scale_command(arguments, "out html svg csv jobs shard claim"),
-                                  shards_folder(out_folder(arguments)),
-                                  [&](const std::string& line) { console.notice(line); })
+      !inputs.empty() ? complexity::measure_inputs(target, study, inputs)
+      : arguments.has("shard")
+          ? complexity::run_shard(
+                target, study, scale_command(arguments, "out html svg csv jobs shard claim bound"),
+                shards_folder(out_folder(arguments)),
+                [&](const std::string& line) { console.notice(line); })
           : complexity::run_study(target, study);
   if (!result.stopped.empty()) console.notice(result.stopped);
   if (result.expired) console.notice("stopped early; the fits rest on the runs so far");
   if (study.shard.count > 1) {
     console.notice("these fits rest on one shard; join all with `sataudit merge`, then use --from");
   }
-  return complexity::conclude(target, options, study, std::move(result));
+  options.worst_case = options.worst_case && !searches_all;
+  complexity::Scaling scaling = complexity::conclude(target, options, study, std::move(result));
+  if (!names_external(arguments)) return scaling;
+  add_blame(scaling, target, options, [&](const complexity::Row& row) {
+    if (inputs.empty())
+      return study_formula(target, study, row.size,
+                           row.item % static_cast<std::uint64_t>(study.runs));
+    return target.fitted(std::ranges::max(inputs, {}, [](const Input& each) {
+                           return each.formula.variables();
+                         }).formula);
+  });
+  if (searches_all && !interrupted()) {
+    constexpr double default_seconds = 20;
+    const complexity::WorstSearch search = complexity::search_worst_case(
+        target, *options.meter.internal,
+        {.bound =
+             options.claim.empty() ? std::nullopt : std::optional(complexity::Bound(options.claim)),
+         .seconds = options.seconds ? *options.seconds / 2 : default_seconds,
+         .seed = options.seed,
+         .jobs = options.jobs,
+         .progress = options.progress});
+    add_search(scaling, options, search);
+    if (!search.series.empty())
+      store_champions(out_folder(arguments), target, *options.meter.internal, search);
+  }
+  return scaling;
 }
 
 report::Files write_scaling(const Arguments& arguments, const complexity::Scaling& scaling,
@@ -148,9 +233,10 @@ int run_scale(Arguments& arguments) {
   } else {
     refuse_options(arguments, table_options(), "goes with --from");
     Arguments rest = arguments;
-    const Target target = take_target(rest);
-    rest.require_no_operands();
-    scaling = scale_by_running(arguments, target, options, console);
+    // A program that is only measured by a count that it prints need not answer at all.
+    const Target target =
+        arguments.has("count-pattern") ? take_unmet_target(rest) : take_target(rest);
+    scaling = scale_by_running(arguments, rest, target, options, console);
     name = target.name;
   }
   const report::Files files =
@@ -170,17 +256,19 @@ int run_scale(Arguments& arguments) {
 const Registration scale_registration({
     .name = "scale",
     .rank = 70,
-    .operands = "TARGET | --from FILE.csv",
+    .operands = "TARGET [FILE...] | --from FILE.csv",
     .summary = "Measure how the work grows, fit it, and judge a claimed bound",
-    .details = "Counts loops on formulas of growing size, fits a polynomial and an exponential to "
+    .details = "Counts loops on formulas of growing size, or on your files, fits a polynomial and "
+               "an exponential to "
                "a quantile, and tests how well each predicts the larger sizes from the smaller. "
                "Runs that are cut off count as lower bounds. The rows, a plot and the JSON go "
                "under OUT/scale. The exit status is 1 if the claim is contradicted, and else 0.",
     .options =
         OptionList{{"claim", "BOUND", "a bound in n and m, such as n*m, m^3*log(m) or (4/3)^n"},
+                   {"bound", "BOUND", "the same as --claim"},
                    {"quantile", "Q", "the quantile to fit (default 0.5, the median)"}} +
         measuring_options() + table_options() + OptionList{{"svg", "FILE", "write the plot here"}} +
-        shared_options({"html", "out", "seed"}),
+        shared_options({"lenient", "html", "out", "seed"}),
     .examples = {"sataudit scale dpll --family pigeonhole --claim 'n^3'",
                  "sataudit scale schoening --claim '(4/3)^n'",
                  "sataudit scale gubin-basic --counter iterations --claim 'log(m)' --worst",

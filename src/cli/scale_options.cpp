@@ -62,14 +62,10 @@ OptionList measuring_options() {
              {"cost", "KIND",
               "'run' for one run, or 'solution' to restart until a model is found (default: "
               "solution for an incomplete or randomised algorithm)"},
-             {"counter", "NAME", "the loop to count (default: the innermost), or 'seconds'"},
-             {"count-pattern", "REGEX",
-              "with --cmd: the cost is the number that this finds in the output (default: CPU "
-              "time)"},
              {"worst", "", "also search for the costliest formula of each size, and fit those"},
              {"worst-steps", "N", "changes that the search tries at each size (default 2000)"},
              {"csv", "FILE", "write the measurements here"}} +
-         shared_options({"jobs", "literal", "shard"}) + target_options();
+         counting_options() + shared_options({"jobs", "literal", "shard"}) + target_options();
 }
 
 OptionList table_options() {
@@ -120,7 +116,9 @@ complexity::ScaleOptions scale_options(const Arguments& arguments, Console& cons
   const audit::Options common = run_options(arguments, console);
   complexity::ScaleOptions options{
       .seed = common.seed, .jobs = common.jobs, .progress = common.progress};
-  options.claim = arguments.text("claim").value_or("");
+  if (arguments.has("claim") && arguments.has("bound"))
+    fail("--bound is another name for --claim; give one of them");
+  options.claim = arguments.text(arguments.has("bound") ? "bound" : "claim").value_or("");
   options.quantile = arguments.number("quantile", 0, 1).value_or(options.quantile);
   if (const auto sizes = arguments.text("sizes")) options.sizes = parse_sizes(*sizes);
   if (const auto runs = arguments.count("runs", 1, 1'000'000))
@@ -138,8 +136,18 @@ complexity::ScaleOptions scale_options(const Arguments& arguments, Console& cons
   if (arguments.has("only"))
     options.satisfiable = arguments.choice("only", {"sat", "unsat"}) == "sat";
 
+  if (arguments.has("generator") &&
+      (arguments.has("family") || arguments.has("clauses") || arguments.has("variables")))
+    fail("--generator replaces --family, --clauses and --variables");
+  if (!arguments.has("from")) options.workload = own_family(arguments);
   complexity::Meter& meter = options.meter;
   meter.counter = arguments.text("counter").value_or("");
+  if (gauge_choice(arguments).measure == Measure::seconds)
+    meter.counter = complexity::seconds_counter;
+  if (gauge_choice(arguments).measure == Measure::instructions && !names_external(arguments))
+    fail(
+        "--count instructions goes with --cmd or --python; a built-in algorithm counts its own "
+        "loops");
   meter.literal = common.literal;
   meter.timeout = common.timeout.value_or(forever);
   meter.cap = arguments.number("cap", 0, 1e300).value_or(forever);

@@ -53,6 +53,13 @@ OptionList target_options() {
        "the solver may miss a model by chance; {seed} in the command varies from run to run"}};
   for (const DialectOption& each : dialect_options())
     options.push_back({each.name, each.value, each.help});
+  // The name of a checkpoint of `scale` depends on the order of these. Any others follow them.
+  const auto order = split_words(
+      "param cmd python batch input max-variables sat-pattern unsat-pattern sat-status "
+      "unsat-status otherwise incomplete endless model-pattern reads comment-first without "
+      "solver-options layouts strict memory randomised");
+  std::ranges::stable_sort(options, {},
+                           [&](const Option& each) { return std::ranges::find(order, each.name); });
   return options;
 }
 
@@ -91,9 +98,7 @@ Target take_unmet_target(Arguments& arguments) {
 }
 
 Target take_target(Arguments& arguments) {
-  // A program that is only measured by a count that it prints need not answer at all.
-  if (!names_external(arguments) || arguments.has("count-pattern"))
-    return take_unmet_target(arguments);
+  if (!names_external(arguments)) return take_algorithm(arguments);
   try {
     Console console(arguments);
     const Meeting meeting = meet(command_setup(arguments), arguments.seconds("timeout"),

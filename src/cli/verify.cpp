@@ -4,6 +4,7 @@
 #include <set>
 
 #include "cli/shared.hpp"
+#include "complexity/worst/champions.hpp"
 #include "evidence/archive.hpp"
 #include "evidence/coq.hpp"
 #include "papers/papers.hpp"
@@ -12,12 +13,16 @@
 #include "support/error.hpp"
 #include "support/json.hpp"
 #include "support/parallel.hpp"
+#include "support/subprocess.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::cli {
 namespace {
 
-std::vector<std::filesystem::path> entries_to_verify(const Arguments& arguments) {
+// The folders under the operands that `list` finds.
+std::vector<std::filesystem::path> folders_to_verify(
+    const Arguments& arguments,
+    std::vector<std::filesystem::path> (*list)(const std::filesystem::path&)) {
   std::vector<std::filesystem::path> folders(arguments.operands.begin(), arguments.operands.end());
   if (folders.empty()) {
     const bool has_own = arguments.has("out") ||
@@ -29,8 +34,7 @@ std::vector<std::filesystem::path> entries_to_verify(const Arguments& arguments)
   std::vector<std::filesystem::path> entries;
   for (const std::filesystem::path& folder : folders) {
     if (!std::filesystem::is_directory(folder)) fail("{}: no such folder", folder.string());
-    for (const std::filesystem::path& entry : evidence::list_entries(folder))
-      entries.push_back(entry);
+    for (const std::filesystem::path& entry : list(folder)) entries.push_back(entry);
   }
   return entries;
 }
@@ -59,6 +63,28 @@ std::vector<std::optional<Target>> replay_targets(
     if (!own[i]) targets[i].reset();
   }
   return targets;
+}
+
+// Counts belong to one build of one program, so only the command that the folder names repeats
+// them.
+audit::Verification verify_counts(const Arguments& arguments, const std::filesystem::path& folder) {
+  audit::Verification result{.folder = folder};
+  try {
+    const auto [name, stored] = complexity::solver_of_champions(folder);
+    std::optional<Target> target;
+    if (names_external(arguments)) {
+      const CommandSetup setup = command_setup(arguments);
+      target =
+          command_target(with_dialect(setup, completed(dialect_of(setup), dialect_in(stored))));
+    }
+    result.checked = complexity::verify_champions(
+        folder, target && target->name == name ? &*target : nullptr, {});
+  } catch (const CannotStart&) {
+    throw;
+  } catch (const Error& error) {
+    result.problem = error.what();
+  }
+  return result;
 }
 
 // A file for each entry's theorems. Entries of different archives may have the same name.
@@ -107,12 +133,15 @@ void print_verifications(const std::vector<audit::Verification>& results, std::s
 int run_verify(Arguments& arguments) {
   Console console(arguments);
   const audit::Options options = run_options(arguments, console);
-  const std::vector<std::filesystem::path> entries = entries_to_verify(arguments);
+  const std::vector<std::filesystem::path> entries =
+      folders_to_verify(arguments, evidence::list_entries);
+  const std::vector<std::filesystem::path> champions =
+      folders_to_verify(arguments, complexity::list_champions);
   if (arguments.has("coq")) evidence::require_coq();
   const auto theorem_files = coq_files(entries, out_folder(arguments) / "coq");
-  if (entries.empty()) console.notice("there is no archive entry to verify");
+  if (entries.empty() && champions.empty()) console.notice("there is no archive entry to verify");
   const auto targets = replay_targets(arguments, entries);
-  std::vector<audit::Verification> results(entries.size());
+  std::vector<audit::Verification> results(entries.size() + champions.size());
   try {
     parallel_for(entries.size(), options.jobs, [&](std::size_t i) {
       options.deadline.check();
@@ -125,6 +154,8 @@ int run_verify(Arguments& arguments) {
       options.deadline.check();  // the signal may have ended Coq too
       results[i] = std::move(result);
     });
+    for (std::size_t i = 0; i < champions.size(); ++i)
+      results[entries.size() + i] = verify_counts(arguments, champions[i]);
   } catch (const Expired&) {
     // Those that are done are still reported.
   }

@@ -12,6 +12,10 @@
 #include "complexity/measure/study.hpp"
 #include "complexity/measure/worst_case.hpp"
 
+namespace sataudit::detail {
+struct Insight;
+}
+
 namespace sataudit::complexity {
 
 enum class CostKind {
@@ -55,6 +59,7 @@ struct Scaling {
   // of those by which the claim fares worst.
   std::vector<Analysis> solvers;
   std::vector<std::string> notes;  // what was decided in reading a table
+  std::shared_ptr<const sataudit::detail::Insight> internal;
 
   // Of the claim: contradicted if the typical or the worst formulas contradict it, and supported if
   // all that were measured support it.

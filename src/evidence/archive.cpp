@@ -18,22 +18,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// Letters, digits and single dashes, from the last part of each word's path.
-std::string slug_of(const std::string& target) {
-  std::string slug;
-  for (const std::string_view word : split_words(target)) {
-    for (const char c : std::string(word.substr(word.rfind('/') + 1)) + " ") {
-      if (std::isalnum(static_cast<unsigned char>(c)) != 0) {
-        slug += c;
-      } else if (!slug.empty() && !slug.ends_with('-')) {
-        slug += '-';
-      }
-    }
-  }
-  if (slug.size() > 40) slug = slug.substr(0, 40) + "-";
-  return slug.empty() ? "solver-" : lower_case(slug);
-}
-
 std::string entry_name(const Finding& finding) {
   const Formula used = compact(finding.formula).formula;
   // nauty takes exponential time on some parity formulas, so a large formula is only sorted.
@@ -92,15 +76,6 @@ void strengthen(Finding& old, const Finding& fresh) {
   if (proves || shrunk || likelier) write_file(old.path / "finding.json", to_entry(old).finding);
 }
 
-// An entry may come from anyone: a link or a pipe in it is not followed.
-std::string read_entry_file(const fs::path& folder, const std::string& name) {
-  std::error_code ignored;
-  const fs::file_status status = fs::symlink_status(folder / name, ignored);
-  if (!fs::is_regular_file(status))
-    fail("{}: {}", name, fs::exists(status) ? "not a plain file" : "the file is missing");
-  return read_file(folder / name);
-}
-
 bool is_entry(const fs::path& folder) {
   std::error_code ignored;
   const auto has = [&](const char* name) {
@@ -110,6 +85,29 @@ bool is_entry(const fs::path& folder) {
 }
 
 }  // namespace
+
+std::string slug_of(const std::string& target) {
+  std::string slug;
+  for (const std::string_view word : split_words(target)) {
+    for (const char c : std::string(word.substr(word.rfind('/') + 1)) + " ") {
+      if (std::isalnum(static_cast<unsigned char>(c)) != 0) {
+        slug += c;
+      } else if (!slug.empty() && !slug.ends_with('-')) {
+        slug += '-';
+      }
+    }
+  }
+  if (slug.size() > 40) slug = slug.substr(0, 40) + "-";
+  return slug.empty() ? "solver-" : lower_case(slug);
+}
+
+std::string read_entry_file(const fs::path& folder, const std::string& name) {
+  std::error_code ignored;
+  const fs::file_status status = fs::symlink_status(folder / name, ignored);
+  if (!fs::is_regular_file(status))
+    fail("{}: {}", name, fs::exists(status) ? "not a plain file" : "the file is missing");
+  return read_file(folder / name);
+}
 
 Finding store(const fs::path& archive, Finding finding,
               const std::function<bool(const Finding&)>& still_fails) {
@@ -154,13 +152,18 @@ Finding load_entry(const fs::path& folder) {
 }
 
 std::vector<fs::path> list_entries(const fs::path& folder) {
-  if (is_entry(folder)) return {folder};
+  return list_folders(folder, is_entry);
+}
+
+std::vector<fs::path> list_folders(const fs::path& folder,
+                                   const std::function<bool(const fs::path&)>& is_wanted) {
+  if (is_wanted(folder)) return {folder};
   std::vector<fs::path> entries;
   std::error_code error;
   for (fs::directory_iterator at(folder, error), end; !error && at != end; at.increment(error)) {
     if (at->path().filename().string().starts_with('.') || at->is_symlink() || !at->is_directory())
       continue;
-    for (fs::path& entry : list_entries(at->path())) entries.push_back(std::move(entry));
+    for (fs::path& entry : list_folders(at->path(), is_wanted)) entries.push_back(std::move(entry));
   }
   if (error && fs::exists(folder)) fail("{}: cannot list: {}", folder.string(), error.message());
   std::ranges::sort(entries);

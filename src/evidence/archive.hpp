@@ -32,4 +32,16 @@ Finding load_entry(const std::filesystem::path& folder);
 // The entries at any depth under `folder`, which may itself be one, in order of their paths.
 std::vector<std::filesystem::path> list_entries(const std::filesystem::path& folder);
 
+// The same for folders of another kind.
+std::vector<std::filesystem::path> list_folders(
+    const std::filesystem::path& folder,
+    const std::function<bool(const std::filesystem::path&)>& is_wanted);
+
+// An entry may come from anyone, so a link or a pipe in it is not followed. Throws Error.
+std::string read_entry_file(const std::filesystem::path& folder, const std::string& name);
+
+// The start of a folder's name: letters, digits and single dashes, from the last part of each
+// word's path.
+std::string slug_of(const std::string& target);
+
 }  // namespace sataudit::evidence

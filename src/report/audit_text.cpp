@@ -102,6 +102,12 @@ std::string audit_text(const std::vector<Judged>& claims, bool in_full) {
       text += claim_in_full(judged, width);
     } else if (!judged.finished || is_solver) {
       text += wrap(judged.ruling.evidence, width, 4);
+      // The lines that do a program's work are the point of a claim on its time.
+      for (const Exhibit& exhibit : judged.ruling.exhibits) {
+        if (const auto* table = std::get_if<Table>(&exhibit);
+            table != nullptr && judged.ruling.internal)
+          text += "\n" + to_text(*table);
+      }
     }
   }
   if (paper != nullptr && paper->author.empty()) {

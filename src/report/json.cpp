@@ -1,5 +1,6 @@
 #include "report/json.hpp"
 
+#include "complexity/worst/insight.hpp"
 #include "solver/controls/consistency.hpp"
 #include "support/version.hpp"
 
@@ -117,6 +118,21 @@ Json to_json(const evidence::Finding& finding) {
   return json;
 }
 
+Json to_json(const detail::Insight& insight) {
+  Json lines = Json::array();
+  for (const complexity::Blame::Line& line : insight.blame.lines) {
+    if (line.where.file.empty()) continue;
+    lines.push_back({{"file", line.where.file},
+                     {"line", line.where.line},
+                     {"function", line.where.function},
+                     {"source", line.text},
+                     {"count", line.counts.back()},
+                     {"growth", line.growth},
+                     {"exceeds", line.exceeds}});
+  }
+  return {{"count", complexity::name_of(insight.measure)}, {"blame", lines}};
+}
+
 Json to_json(const audit::Result& result) {
   return {{"format", 1},
           {"cases", result.cases},
@@ -189,6 +205,7 @@ std::string audit_json(const std::vector<audit::Judged>& claims,
                     {"command", claim_command(*judged.claim, options)},
                     {"findings", findings_json(judged.ruling.findings)},
                     {"exhibits", exhibits}});
+    if (judged.ruling.internal) list.back().update(to_json(*judged.ruling.internal));
   }
   return sataudit::to_text(Json{{"format", 1},
                                 {"version", version()},

@@ -10,6 +10,9 @@
 namespace sataudit::report {
 
 Json to_json(const evidence::Finding& finding);
+
+// The keys "count" and "blame".
+Json to_json(const detail::Insight& insight);
 // Has "format", and the keys that check, hunt and shrink have in common.
 Json to_json(const audit::Result& result);
 

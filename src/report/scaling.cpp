@@ -6,6 +6,7 @@
 
 #include "audit/judges/growth_claim.hpp"
 #include "complexity/fit/number_text.hpp"
+#include "complexity/worst/insight.hpp"
 #include "report/html_page.hpp"
 #include "report/plots.hpp"
 #include "report/terminal.hpp"
@@ -44,6 +45,8 @@ std::vector<std::string> conclusions_of(const Scaling& scaling, const Analysis& 
   if (analysis.claim) paragraphs.push_back(describe_claim(analysis));
   if (&analysis == main_analyses(scaling)[0] && analysis.claim)
     paragraphs.push_back(analysis.claim->tie);
+  if (scaling.internal && scaling.worst && &analysis == &*scaling.worst && !analysis.claim)
+    paragraphs.push_back(scaling.internal->search_evidence);
   paragraphs.push_back(describe_caveats(analysis));
   if (beside) {
     paragraphs.emplace_back(
@@ -82,7 +85,9 @@ std::vector<Table> tables_of(const Scaling& scaling) {
     tables.push_back(solver_table(scaling));
   }
   if (scaling.loops.size() > 1) tables.push_back(loop_table(scaling));
-  if (!scaling.champions.empty()) tables.push_back(champion_table(scaling));
+  if (!scaling.champions.empty() &&
+      !(scaling.internal && !scaling.internal->search_evidence.empty()))
+    tables.push_back(champion_table(scaling));
   std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
   return tables;
 }
@@ -125,6 +130,8 @@ std::string scaling_text(const Scaling& scaling) {
       text += wrap(paragraph, width, 2);
     }
   }
+  if (scaling.internal && !scaling.internal->blame.exhibits.empty())
+    text += "\n" + to_text(std::get<Table>(scaling.internal->blame.exhibits[0]));
   return text;
 }
 
@@ -136,6 +143,11 @@ std::string scaling_page(const Scaling& scaling, const std::string& command) {
     page.heading(heading_of(*analysis));
     for (const std::string& paragraph : conclusions_of(scaling, *analysis))
       page.paragraph(paragraph);
+  }
+  if (scaling.internal) {
+    page.heading("Where the work is");
+    page.paragraph(join(scaling.internal->notes, " "));
+    for (const Exhibit& exhibit : scaling.internal->blame.exhibits) page.exhibit(exhibit);
   }
   if (scaling.worst && !scaling.champions.empty()) {
     page.exhibit(growth_plot(*scaling.worst));

@@ -3,6 +3,8 @@
 
 #include <cmath>
 
+#include "complexity/worst/insight.hpp"
+#include "report/json.hpp"
 #include "report/scaling.hpp"
 #include "support/json.hpp"
 #include "support/text.hpp"
@@ -99,6 +101,7 @@ std::string scaling_json(const complexity::Scaling& scaling, const Files& files)
     json["loops"][loop.labels.cost] = laws_json(loop.growth);
   if (scaling.worst) json["worst_case"] = analysis_json(*scaling.worst);
   if (!scaling.study.stopped.empty()) json["stopped"] = scaling.study.stopped;
+  if (scaling.internal) json.update(to_json(*scaling.internal));
   json["files"] = files;
   return sataudit::to_text(json);
 }

@@ -14,6 +14,17 @@
 
 namespace sataudit {
 
+namespace detail {
+
+struct Counting;
+
+// The settings of a run that are no part of the library's interface, and may change.
+struct RunState {
+  Counting* counting = nullptr;  // if set, the run of a program is counted: see solver/counting.hpp
+};
+
+}  // namespace detail
+
 // The settings of one run.
 struct Run {
   std::uint64_t seed = 0;
@@ -25,6 +36,7 @@ struct Run {
   std::vector<std::string> options;  // for a command's "{options}"
   std::function<std::string(const Formula&)>
       writer;  // writes a command's file, in place of strict DIMACS
+  detail::RunState internal;
 };
 
 struct Traits {

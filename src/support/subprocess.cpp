@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <csignal>
+#include <cstring>
 #include <ctime>
 #include <system_error>
 
@@ -22,6 +23,7 @@ namespace {
 struct Launch {
   const char* program;
   char* const* arguments;
+  char* const* environment;
   const char* folder;
   std::array<int, 3> streams;
   rlim_t memory;
@@ -30,7 +32,7 @@ struct Launch {
 };
 
 // vfork, since fork would copy the page tables of a process that holds Z3, and posix_spawn can set
-// no limit. The child shares our memory until it calls execv, so it makes system calls only.
+// no limit. The child shares our memory until it calls execve, so it makes system calls only.
 [[gnu::noinline]] pid_t launch(Launch& plan) {
   const pid_t pid = vfork();
   if (pid != 0) return pid;
@@ -44,7 +46,8 @@ struct Launch {
     if (plan.streams[stream] == stream) fcntl(stream, F_SETFD, 0);
     dup2(plan.streams[stream], stream);
   }
-  if (*plan.folder == 0 || chdir(plan.folder) == 0) execv(plan.program, plan.arguments);
+  if (*plan.folder == 0 || chdir(plan.folder) == 0)
+    execve(plan.program, plan.arguments, plan.environment);
   plan.error = errno;
   _exit(127);
 }
@@ -97,9 +100,19 @@ Subprocess::Subprocess(const Setup& setup) {
   std::vector<char*> arguments;
   for (const std::string& word : setup.words) arguments.push_back(const_cast<char*>(word.c_str()));
   arguments.push_back(nullptr);
+  std::vector<char*> environment;
+  for (const std::string& each : setup.environment)
+    environment.push_back(const_cast<char*>(each.c_str()));
+  for (char** ours = environ; *ours != nullptr; ++ours) {
+    const std::string_view name_part(*ours, std::strcspn(*ours, "=") + 1);
+    const auto replaces = [&](const std::string& each) { return each.starts_with(name_part); };
+    if (std::ranges::none_of(setup.environment, replaces)) environment.push_back(*ours);
+  }
+  environment.push_back(nullptr);
   // A program on a pipe may outlive this thread, and sees the end of its input if we are killed.
   Launch plan{program.c_str(),
               arguments.data(),
+              environment.data(),
               setup.folder.c_str(),
               {theirs[0].get(), theirs[1].get(), theirs[2].get()},
               static_cast<rlim_t>(setup.memory_bytes),

@@ -27,6 +27,7 @@ class Subprocess {
     std::filesystem::path input = "/dev/null";  // empty for a pipe, which pump() feeds
     std::filesystem::path folder;               // its working folder; empty for ours
     double memory_bytes = 0;                    // a limit on its address space; 0 for none
+    std::vector<std::string> environment;       // "NAME=VALUE", in addition to ours
   };
 
   struct Exit {

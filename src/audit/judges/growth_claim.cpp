@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "complexity/fit/number_text.hpp"
+#include "complexity/worst/series.hpp"
 #include "support/require.hpp"
 #include "support/text.hpp"
 
@@ -69,17 +70,6 @@ std::string finding_in_short(const Analysis& analysis) {
 
 void add_trial_row(Table& table, const std::string& name, const Analysis& analysis) {
   table.rows.push_back({name, analysis.labels.title, describe_claim(analysis)});
-}
-
-// While a polynomial's highest term takes over from the others, its log-log plot bends upwards as
-// an exponential's does. So the cost must rise by a large factor, and end at a high exponent.
-bool outgrows_polynomials(const complexity::Growth& growth) {
-  constexpr double least_rise = 300;
-  constexpr double least_exponent = 7;
-  if (growth.best != complexity::GrowthClass::exponential) return false;
-  const double rate = growth.exponential().fit.best.line.slope;
-  return rate * (growth.largest - growth.smallest) >= std::log(least_rise) &&
-         rate * growth.largest >= least_exponent;
 }
 
 }  // namespace

@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "complexity/bound/bound.hpp"
+#include "complexity/worst/champions.hpp"
+#include "complexity/worst/insight.hpp"
 #include "solver/capabilities.hpp"
 #include "support/text.hpp"
 
@@ -81,6 +83,35 @@ Table coverage_table(const Result& result) {
   return table;
 }
 
+Ruling judge_time(const Target& target, const SolverAudit& audit, const Context& context) {
+  const Stopwatch watch;
+  const complexity::Gauge gauge = choose_gauge(target, audit.gauge, context.deadline);
+  const complexity::WorstSearch search = complexity::search_worst_case(
+      target, gauge,
+      {.bound = audit.bound.empty() ? std::nullopt : std::optional(complexity::Bound(audit.bound)),
+       .own_family = audit.own_family,
+       .seconds =
+           audit.runs ? forever : audit.hunt.seconds * (1 - share_of_the_hunt) - watch.seconds(),
+       .runs = audit.runs.value_or(UINT64_MAX),
+       .seed = context.seed,
+       .jobs = audit.hunt.jobs,
+       .deadline = context.deadline,
+       .progress = audit.hunt.progress});
+  using complexity::Standing;
+  Ruling ruling{.verdict = search.standing == Standing::contradicted ? Verdict::contradicted
+                           : search.standing == Standing::supported  ? Verdict::supported
+                                                                     : Verdict::inconclusive,
+                .evidence = search.evidence + " " + join(gauge.notes, " "),
+                .exhibits = search.blame.exhibits,
+                .internal = std::make_shared<detail::Insight>(
+                    detail::Insight{gauge.measure, gauge.notes, search.blame})};
+  if (!context.archive.empty() && !search.series.empty())
+    ruling.evidence +=
+        fmt::format(" The formulas are in {}.",
+                    store_champions(context.archive.parent_path(), target, gauge, search).string());
+  return ruling;
+}
+
 }  // namespace
 
 Paper solver_paper(const Target& target, const SolverAudit& audit) {
@@ -122,13 +153,7 @@ Paper solver_paper(const Target& target, const SolverAudit& audit) {
     return ruling;
   };
   const auto time = [shared, audit](const Context& context) {
-    return judge_time(shared->at_its_best(),
-                      {.claim = audit.bound,
-                       .seconds = audit.hunt.seconds * (1 - share_of_the_hunt),
-                       .seed = context.seed,
-                       .jobs = audit.hunt.jobs,
-                       .deadline = context.deadline,
-                       .progress = audit.hunt.progress});
+    return judge_time(shared->at_its_best(), audit, context);
   };
   const std::string where = "any solver";
   Paper paper{
@@ -146,8 +171,8 @@ Paper solver_paper(const Target& target, const SolverAudit& audit) {
                : "It never crashes, hangs, ends without an answer or writes a bad proof.",
            "", robust},
           {"solver.time", where, fmt::format("Its time is {}.", bound),
-           "Time is CPU time; n counts the variables, and m the clauses, of the formula that it is "
-           "given.",
+           "Time is the work on the worst formulas found; n counts the variables, and m the "
+           "clauses, of the formula that the solver is given.",
            time}}};
   paper.subject = target;
   return paper;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <ctime>
 
+#include "complexity/measure/gauge.hpp"
 #include "solver/capabilities.hpp"
 #include "support/error.hpp"
 #include "support/random.hpp"
@@ -50,6 +51,16 @@ std::vector<Count> counts_of(const Target& target, const Meter& meter, const Out
   return counts;
 }
 
+// Null unless the meter counts the loops or the instructions of a program.
+std::shared_ptr<detail::CountedReading> counted_reading(const Meter& meter,
+                                                        const Formula& formula) {
+  if (!meter.internal || (meter.internal->measure != Measure::loops &&
+                          meter.internal->measure != Measure::instructions))
+    return nullptr;
+  return std::make_shared<detail::CountedReading>(detail::CountedReading{
+      {meter.internal->measure}, static_cast<double>(formula.literals().size())});
+}
+
 const Count& cost_among(const std::vector<Count>& counts, const std::string& name) {
   if (name.empty()) return counts.back();
   const auto found = std::ranges::find(counts, name, &Count::name);
@@ -76,7 +87,17 @@ Reading take_reading(const Target& target, const Meter& meter, const Formula& fo
     run.seed = derive_seed(seed, reading.tries++);
     const bool timed = reading.tries == 1 || reading.counter == seconds_counter;
     const double start = timed ? thread_seconds() : 0;
-    const Outcome outcome = target.solve(formula, run, std::max(cutoff.remaining(), 1e-6));
+    const auto counted = counted_reading(meter, formula);
+    run.internal.counting = counted ? &counted->counts : nullptr;
+    Outcome outcome = target.solve(formula, run, std::max(cutoff.remaining(), 1e-6));
+    if (counted && counted->counts.total > 0) {
+      if (reading.tries == 1) reading.internal = counted;
+      outcome.counters.add(name_of(counted->counts.measure),
+                           static_cast<std::uint64_t>(counted->counts.total));
+      if (outcome.ending == Ending::timeout)  // its counts are a lower bound
+        return {std::string(name_of(counted->counts.measure)), reading.cost + counted->counts.total,
+                true, reading.tries, reading.first_run};
+    }
     if (outcome.ending == Ending::timeout) break;
     const auto counts = counts_of(target, meter, outcome, timed ? thread_seconds() - start : 0);
     const Count& cost = cost_among(counts, meter.counter);

@@ -13,6 +13,11 @@
 
 #include "solver/target.hpp"
 
+namespace sataudit::detail {
+struct Gauge;
+struct CountedReading;
+}  // namespace sataudit::detail
+
 namespace sataudit::complexity {
 
 // The name under which CPU time stands among the counters.
@@ -32,6 +37,7 @@ struct Meter {
   std::uint64_t most_tries = 10'000'000;
   // CPU seconds that any run needs. Nine tenths are taken off each, so that a little is left.
   double start_up = 0;
+  std::shared_ptr<const sataudit::detail::Gauge> internal;  // if set, how a program is counted
 };
 
 struct Count {
@@ -45,6 +51,7 @@ struct Reading {
   bool censored = false;
   std::uint64_t tries = 0;
   std::vector<Count> first_run;  // every counter of the first run; empty if that was cut off
+  std::shared_ptr<const sataudit::detail::CountedReading> internal;
 };
 
 // Throws Expired after the deadline, and Error if the target crashes or gives no count.

@@ -2,11 +2,12 @@
 import importlib.machinery
 import importlib.util
 import inspect
+import io
 import numbers
 import os
 import re
 import sys
-from typing import Any, Callable, List, Optional
+from typing import Any, Callable, List, Optional, TextIO
 
 Clauses = List[List[int]]
 
@@ -104,12 +105,27 @@ def answer_lines(result: Any, clauses: Clauses, variables: int) -> str:
     return text if literals is None else f"{text}\nv {' '.join(map(str, literals))} 0"
 
 
+class CountLines(io.TextIOWrapper):
+    """Stands in for standard output. It passes on the lines "c count NAME N", and drops the rest."""
+
+    def __init__(self, answers: TextIO) -> None:
+        super().__init__(open(os.devnull, "wb"))
+        self.answers, self.line = answers, ""
+
+    def write(self, text: str) -> int:
+        *lines, rest = (self.line + text).split("\n")
+        self.line = rest[:200]
+        self.answers.writelines(line + "\n" for line in lines if line.startswith("c count "))
+        return len(text)
+
+
 def main() -> None:
     # The function's own printing and reading must not disturb the protocol.
     formulas, answers = os.fdopen(os.dup(0)), os.fdopen(os.dup(1), "w")
     silence = os.open(os.devnull, os.O_RDWR)
     os.dup2(silence, 0)
     os.dup2(silence, 1)
+    sys.stdout = CountLines(answers)
     try:
         solve = caller(load(sys.argv[1], sys.argv[2]))
     except (Exception, SystemExit) as error:

@@ -1,0 +1,51 @@
+// How much work one run of a program has done, place by place.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "solver/solver.hpp"
+
+namespace sataudit {
+
+// The ways to measure work, the best first.
+enum class Measure {
+  loops,         // how often each place in the code ran: `sataudit cc` and Python
+  counters,      // the solver's own counts
+  instructions,  // by the processor's counters, or else by Valgrind
+  seconds,       // CPU time
+};
+
+// The counts of one part of a program.
+struct CountedUnit {
+  enum class Kind {
+    code,     // an executable or shared library; a place is a quarter of an address in it
+    source,   // a source file; a place is twice a line, plus one for work in the line's library
+              // calls
+    counter,  // a number with a name; its only place is 0
+  };
+
+  Kind kind = Kind::counter;
+  std::string name;  // the path of the file, or the name of the counter
+  std::vector<std::pair<std::uint32_t, std::uint64_t>> counts;  // by place, without zeros
+  std::map<std::uint32_t, std::string>
+      functions;  // of the places of a source, where they are known
+  // Samples of the call stack in code: the place that was counted, and then its callers.
+  std::vector<std::vector<std::uint32_t>> stacks;
+};
+
+// Asks a run to be counted, through Run::internal, and takes the counts. They are filled in even if
+// the run crashes or is stopped.
+struct detail::Counting {
+  Measure measure = Measure::seconds;  // under `counters` and `seconds` only the limits apply
+  // The run is stopped soon after it passes one of these, and then ends as a timeout.
+  double most_count = forever;
+  double most_cpu_seconds = forever;
+  std::uint64_t sample_every = 0;  // if not 0, a stack is sampled about once in so many counts
+
+  std::vector<CountedUnit> units;
+  double total = 0;
+};
+
+}  // namespace sataudit
