@@ -31,6 +31,7 @@ Target built_in(std::string_view name, const Settings& settings = {});
 
 void add_kernels();
 void add_hunts();
+void add_counting();
 // Each name is a built-in algorithm or a command; without any, a standard set is taken.
 void compare_shrinkers(std::vector<std::string> names);
 // Whether that solver shows this fault on the file as it stands.

@@ -115,6 +115,7 @@ int main(int count, char** arguments) try {
   }
   bench::add_kernels();
   bench::add_hunts();
+  bench::add_counting();
   bench::RatioReporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter);
 } catch (const std::exception& error) {

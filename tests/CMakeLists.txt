@@ -54,6 +54,8 @@ string(JOIN ":" slow
   PotentialInCoq.* MinimumCommand.ProvesSix* Verify.AcceptsTheCommittedArchive
   # Users' projects, built against the installed library:
   InstalledPackage.* */ReleasedProgram.*
+  # Other compilers, and whole searches for a worst case:
+  OtherCountedBuild.* FalseBound.* OwnFormulas.OfAGenerator*
   # Long hunts:
   */ReleasedMinimum.* */Released.KilledHunt* */EachSizeFault.* Hunt.FindsNothingInACorrectSolver
   Conventions.AreNamedAndDoNotHideTheLogic

@@ -20,17 +20,19 @@ enum class Measure {
 // The counts of one part of a program.
 struct CountedUnit {
   enum class Kind {
-    code,     // an executable or shared library; a place is a quarter of an address in it
-    source,   // a source file; a place is twice a line, plus one for work in the line's library
-              // calls
-    counter,  // a number with a name; its only place is 0
+    // An executable or shared library. A place is a quarter of an address in it.
+    code,
+    // A source file. A place is twice a line, plus one for the work of the line's library calls.
+    source,
+    // A number with a name. Its only place is 0.
+    counter,
   };
 
   Kind kind = Kind::counter;
   std::string name;  // the path of the file, or the name of the counter
   std::vector<std::pair<std::uint32_t, std::uint64_t>> counts;  // by place, without zeros
-  std::map<std::uint32_t, std::string>
-      functions;  // of the places of a source, where they are known
+  // The functions that hold the places of a source, where they are known.
+  std::map<std::uint32_t, std::string> functions;
   // Samples of the call stack in code: the place that was counted, and then its callers.
   std::vector<std::vector<std::uint32_t>> stacks;
 };

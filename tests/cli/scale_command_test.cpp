@@ -69,7 +69,7 @@ TEST_F(ScaleCommand, TakesACountFromASolversOutputOrElseItsCpuTime) {
   const Json counted = json_of(command + " --count-pattern work --claim 'n*m'");
   EXPECT_NEAR(counted["polynomial"]["exponent"].get<double>(), 2, 0.01);
   EXPECT_THAT(counted["claim"]["tie"].get<std::string>(), HasSubstr("tie m to n"));
-  EXPECT_EQ(json_of(command)["cost"], "CPU seconds");
+  EXPECT_EQ(json_of(command + " --count seconds")["cost"], "CPU seconds");
 }
 
 TEST_F(ScaleCommand, MergedShardsGiveTheFitOfOneRun) {

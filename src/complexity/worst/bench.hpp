@@ -20,8 +20,8 @@ struct RunLimits {
 struct GrownRecipe {
   Recipe recipe;
   std::vector<Measured> series;
-  std::optional<Extent>
-      too_costly;  // the smallest formula beyond the series that passed the limits
+  // The smallest formula beyond the series that passed the limits.
+  std::optional<Extent> too_costly;
   int too_costly_size = 0;
   bool is_pushed = false;  // it has been grown under the wider limits
 };

@@ -20,6 +20,8 @@ constexpr double least_excess = 2.5;
 // often.
 constexpr double favour_of_a_loop = 4;
 
+using BlamedPlaces = std::vector<std::pair<Blame::Line, PlaceId>>;
+
 // The last sizes: those over which the length has grown fourfold, or the work thirtyfold.
 std::size_t start_of_window(const std::vector<Measured>& series) {
   const Measured& last = series.back();
@@ -46,7 +48,7 @@ std::shared_ptr<const detail::Counting> sampled_counts(const BlameRequest& reque
 }
 
 // A line's count is that of its busiest place. Returns each line with that place.
-std::vector<std::pair<Blame::Line, PlaceId>> busiest_lines(const BlameRequest& request) {
+BlamedPlaces busiest_lines(const BlameRequest& request) {
   const Measured& last = request.series.back();
   const auto counts = sampled_counts(request);
   std::vector<std::tuple<double, const CountedUnit*, std::uint32_t>> places;
@@ -58,7 +60,7 @@ std::vector<std::pair<Blame::Line, PlaceId>> busiest_lines(const BlameRequest& r
                            [](const auto& each) { return std::get<0>(each); });
   places.resize(std::min(places.size(), most_places));
   SourceMap map;
-  std::vector<std::pair<Blame::Line, PlaceId>> lines;
+  BlamedPlaces lines;
   for (const auto& [count, unit, place] : places) {
     const SourceLine unplaced{.function = unit->kind == CountedUnit::Kind::counter
                                               ? unit->name
@@ -81,9 +83,47 @@ std::vector<std::pair<Blame::Line, PlaceId>> busiest_lines(const BlameRequest& r
   return lines;
 }
 
-double weight_of(const Blame::Line& line) {
+bool is_loop(const Blame::Line& line) {
   static const Pattern loop(R"(\b(for|while|loop)\b)", "a loop");
-  return line.counts.back() * (loop.search(line.text) ? favour_of_a_loop : 1);
+  return loop.search(line.text).has_value();
+}
+
+double weight_of(const Blame::Line& line) {
+  return line.counts.back() * (is_loop(line) ? favour_of_a_loop : 1);
+}
+
+// Whether the line calls the function that it is in. The line that defines the function has a type
+// or a keyword right before the name.
+bool is_recursion(const Blame::Line& line) {
+  static const Pattern call(R"((\w+[\s*&]+)?\b(\w+)\s*\()", "a call");
+  static const Pattern before_a_call(
+      R"(^(return|if|elif|else|while|and|or|not|in|from|match)?[\s*&]*$)", "a word");
+  for (std::size_t from = 0; const auto match = call.search(line.text, from);) {
+    if (match->groups[1] == line.where.function && before_a_call.search(match->groups[0]))
+      return true;
+    from = match->whole.end() - line.text.data();
+  }
+  return false;
+}
+
+// Every line inside an exponential search is exponential, and the busiest is usually innocent. So
+// the line that branches comes first: a recursive call, or else the outermost such loop around that
+// line.
+void put_the_branching_first(BlamedPlaces& lines) {
+  const Blame::Line& busiest = lines[0].first;
+  auto cause = lines.begin();
+  for (auto at = lines.begin(); at != lines.end() && at->first.exceeds; ++at) {
+    const Blame::Line& line = at->first;
+    if (line.exponent < busiest.exponent / 2) continue;
+    if (is_recursion(line)) {
+      cause = at;
+      break;
+    }
+    if (is_loop(line) && line.where.file == busiest.where.file &&
+        line.where.function == busiest.where.function && line.where.line < cause->first.where.line)
+      cause = at;
+  }
+  std::rotate(lines.begin(), cause, cause + 1);
 }
 
 std::string power_text(char variable, double exponent) {
@@ -171,11 +211,15 @@ Blame blame_of(const BlameRequest& request) {
   std::ranges::stable_sort(lines, std::greater(), [](const auto& each) {
     return std::pair(each.first.exceeds, weight_of(each.first));
   });
+  const auto is_exponential = [&](const Blame::Line& line, PlaceId place) {
+    return line.exponent > 4 && growth_of(series, place, 2).best == GrowthClass::exponential;
+  };
+  if (!lines.empty() && is_exponential(lines[0].first, lines[0].second))
+    put_the_branching_first(lines);
   for (std::size_t group = 0; group < groups_shown && !lines.empty(); ++group) {
     const auto [head, place] = lines.front();
-    const Growth growth = growth_of(series, place, 2);
     const std::string law =
-        growth.best == GrowthClass::exponential && head.exponent > 4
+        is_exponential(head, place)
             ? fmt::format(
                   "{:.3g}^{}",
                   std::pow(head.counts.back() / std::max(head.counts[from], 1.0),

@@ -45,11 +45,8 @@ struct Motif {
 };
 
 struct Recipe {
-  enum class Span {
-    full,
-    root,
-    few
-  };  // the positions in a row: the size, its square root, or four
+  // The positions in a row: as many as the size, as its square root, or four.
+  enum class Span { full, root, few };
   enum class Order { forward, backward, shuffled, sorted, interleaved };
   enum class Numbering { forward, backward, shuffled, by_rows };
 
@@ -63,13 +60,14 @@ struct Recipe {
   bool reversed_literals = false;  // within each clause
   bool is_mutant = false;          // its motifs are no longer those that the name describes
   std::uint64_t seed = 0;
-  bool is_verbatim =
-      false;  // the formulas are exactly those of `family`, whatever features they have
+  // The formulas are exactly those of `family`, whatever features they have.
+  bool is_verbatim = false;
 };
 
 // A formula of about `size` clauses or literals, without unused variables, repeated literals,
 // tautologies or empty clauses. With `distinct`, no clause is repeated either. Under Form::two,
-// clauses are cut to two literals. Throws Error if the recipe's family has no such size.
+// clauses are cut to two literals; under the other forms, a motif may make a long one. Throws Error
+// if the recipe's family has no such size.
 Formula formula_of(const Recipe& recipe, int size, Form form, bool distinct);
 
 // Such as "a chain of implications, with its clauses in reverse order".

@@ -90,6 +90,10 @@ constexpr std::array ternary_seeds{
     SeedRecipe{"a chain of parities",
                "each ai bi -ai1, each ai -bi ai1, each -ai bi ai1, each -ai -bi -ai1"},
     SeedRecipe{"dense satisfiable random 3-CNF", "often ar ?ar ?ar", root},
+    SeedRecipe{"many positive clauses before a small contradiction",
+               "often4 ar ar ar, once b0 c0 d0, once b0 c0 -d0, once b0 -c0 d0, once b0 -c0 -d0, "
+               "once -b0 c0 d0, once -b0 c0 -d0, once -b0 -c0 d0, once -b0 -c0 -d0",
+               root},
     SeedRecipe{"short clauses that subsume longer ones", "each ai bi, each2 ai bi ?cr"},
 };
 

@@ -12,8 +12,7 @@ double log_sum(double a, double b) {
   return std::max(a, b) + std::log1p(std::exp(-std::abs(a - b)));
 }
 
-// Goes back from the end of the series, a step of the ratio at a time, and returns where it ends
-// up.
+// Goes back from the end of the series by so many steps of the ratio, and returns that index.
 std::optional<std::size_t> start_of_rise(const std::vector<Measured>& series, PlaceId place,
                                          const Yardstick& yardstick, const Margins& margins,
                                          int steps) {
@@ -29,9 +28,12 @@ std::optional<std::size_t> start_of_rise(const std::vector<Measured>& series, Pl
     const double rise = ratio(end) - ratio(at);
     if (rise < std::log(margins.step)) continue;
     const double widening = std::log(series[end].extent.length() / series[at].extent.length());
-    // A claim such as 2^n is usually meant up to a polynomial factor, so it is allowed a cubic one.
-    if (!(widening > 0 && rise >= (margins.exponent + (is_steep ? 3 : 0)) * widening))
-      return std::nullopt;
+    // A claim such as 2^n is usually meant up to a polynomial factor. It is allowed n^3, or n
+    // passes over the formula if that is more.
+    const double of_variables =
+        std::log(series[end].extent.variables / series[at].extent.variables);
+    const double allowed = is_steep ? std::max(3 * of_variables, of_variables + widening) : 0;
+    if (!(widening > 0 && rise >= allowed + margins.exponent * widening)) return std::nullopt;
     end = at;
     --steps;
   }
@@ -113,20 +115,29 @@ std::optional<Rise> find_rise(const std::vector<Measured>& series, const Yardsti
              std::log(rival.peak) - rival.log_bound >
                  last_ratio - (steps - 1) * std::log(margins.step);
     });
-    if (!is_matched)
-      best = {place, *from, std::exp(last_ratio - std::log(first_count) + first_bound)};
+    if (is_matched) continue;
+    best = {place, *from, *from};
+    for (int more = steps + 1;
+         const auto earlier = start_of_rise(series, place, yardstick, margins, more); ++more)
+      best->earliest = *earlier;
+    const Measured& first = series[best->earliest];
+    best->factor =
+        std::exp(last_ratio - std::log(first.at(place)) + yardstick.log_value(first.extent));
   }
   return best;
 }
 
 Axis axis_of(const std::vector<Measured>& series) {
+  // Work that is steeper than this in the variables is likely to be exponential in them.
+  constexpr double steep = 8;
   if (series.empty()) return {};
-  const Extent& middle = series[(series.size() - 1) / 2].extent;
-  const Extent& last = series.back().extent;
-  return {std::log(last.clauses / middle.clauses) >
-                  1.3 * std::log(last.variables / middle.variables)
-              ? 'm'
-              : 'n'};
+  const Measured& middle = series[(series.size() - 1) / 2];
+  const Measured& last = series.back();
+  const double of_variables = std::log(last.extent.variables / middle.extent.variables);
+  const double of_clauses = std::log(last.extent.clauses / middle.extent.clauses);
+  const double of_work = std::log((last.at(last.busiest()) + 1) / (middle.at(last.busiest()) + 1));
+  const bool is_steep = of_work > steep * of_variables && of_clauses < 3.5 * of_variables;
+  return {of_clauses > 1.3 * of_variables && !is_steep ? 'm' : 'n'};
 }
 
 Growth growth_of(const std::vector<Measured>& series, PlaceId place, double floor) {

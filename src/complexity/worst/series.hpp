@@ -76,8 +76,9 @@ struct Margins {
 
 struct Rise {
   PlaceId place = 0;
-  std::size_t from = 0;  // the index in the series at which it starts; it lasts to the end
-  double factor = 0;     // by which the place's count has outgrown the bound
+  std::size_t from = 0;      // the index at which the steps that decide start; they last to the end
+  std::size_t earliest = 0;  // the index from which the ratio has risen in the same way
+  double factor = 0;         // by which the place's count has outgrown the bound since then
 };
 
 // A place whose ratio to the bound has risen by `steps` steps up to the end of the series. It ends
@@ -85,7 +86,7 @@ struct Rise {
 std::optional<Rise> find_rise(const std::vector<Measured>& series, const Yardstick& yardstick,
                               const std::vector<Rival>& rivals, const Margins& margins, int steps);
 
-// The variables, or the clauses if those grow faster in this series.
+// The variables, or the clauses if those grow faster in this series and explain its work.
 struct Axis {
   char name = 'n';
 

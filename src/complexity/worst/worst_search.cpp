@@ -178,11 +178,11 @@ class WorstSearcher {
   }
 
   std::string describe_rise(const std::vector<Measured>& series, const Rise& rise) const {
-    const Extent& from = series[rise.from].extent;
+    const Extent& from = series[rise.earliest].extent;
     const Extent& to = series.back().extent;
     return fmt::format(
         "the work grows {} times more than the bound from n = {}, m = {} to n = {}, m = {}",
-        fmt::format("{:.0f}", rise.factor), size_text(from.variables), size_text(from.clauses),
+        size_text(std::round(rise.factor)), size_text(from.variables), size_text(from.clauses),
         size_text(to.variables), size_text(to.clauses));
   }
 
@@ -250,9 +250,12 @@ class WorstSearcher {
       result.evidence = shortfall();
       if (!result.evidence.empty()) result.standing = Standing::inconclusive;
       if (result.evidence.empty())
-        result.evidence = options_.bound
-                              ? "No formula that was found makes the work outgrow the bound."
-                              : "On no formula that was found does the work grow exponentially.";
+        result.evidence = !options_.bound
+                              ? "On no formula that was found does the work grow exponentially."
+                          : options_.bound->superpolynomial()
+                              ? "No formula that was found makes the work outgrow the bound by "
+                                "more than a low polynomial."
+                              : "No formula that was found makes the work outgrow the bound.";
     }
     if (lead != nullptr) describe_lead(*lead, opinion, result);
     result.evidence += " " + account();
