@@ -163,6 +163,7 @@ std::size_t Subprocess::read_stream(Stream stream, const Sink& sink, bool& wante
 
 Subprocess::Stop Subprocess::pump(std::string_view input, const Sink& sink,
                                   const Deadline& deadline) {
+  if (pid_ <= 0) return Stop::exited;  // after finish() there is no group to signal
   if (!input.empty()) feed(input);
   for (bool wanted = true; wanted;) {
     std::array<pollfd, 4> events{{{outputs_[0].get(), POLLIN, 0},
