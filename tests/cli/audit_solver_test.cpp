@@ -41,7 +41,7 @@ TEST(AuditOfASolver, RefutesLocalReasoningAndSaysThatNoModelWasChecked) {
 TEST(AuditOfASolver, FindsWherePicoSatOutgrowsALowBound) {
   const Workspace here;
   const Ran ran = here.run(
-      {"audit", "--cmd", "picosat {}", "--bound", "n^2", "--time", "20", "--claim", "solver.time"});
+      {"audit", "--cmd", "picosat {}", "--bound", "n^2", "--runs", "40", "--claim", "solver.time"});
   EXPECT_EQ(ran.status, 1) << ran.out;
   EXPECT_EQ(verdicts_in(here).at("solver.time"), "contradicted");
 }
