@@ -13,6 +13,7 @@ import itertools
 import marshal
 import mmap
 import os
+import site
 import sys
 from _collections import deque
 from _frozen_importlib_external import SourceFileLoader
@@ -215,9 +216,22 @@ def count_imports() -> None:
     SourceFileLoader.get_code = get_code  # type: ignore[assignment]
 
 
-def main() -> None:
-    """The arguments are those of the interpreter from the script, -m or -c on."""
+class LateSite:
+    """Sets up the installed packages when an import first needs them. That can take longer than all the rest of a run."""
+
+    @classmethod
+    def find_spec(cls, name: str, path: Any = None, target: Any = None) -> Any:
+        sys.meta_path.remove(cls)
+        site.main()
+        return next(filter(None, (finder.find_spec(name, path, target) for finder in sys.meta_path)), None)
+
+
+def main(wants_site: bool) -> None:
+    """The arguments are those of the interpreter from the script, -m or -c on. It was started with -S."""
     sys.path.remove(FOLDER)
+    if wants_site:
+        site.setquit()
+        sys.meta_path.append(LateSite)
     for helper in (tick, made, contains, equal, differs, minus, common, Edited, metered):
         setattr(builtins, f"_sataudit_{helper.__name__}", helper)
     count_imports()
