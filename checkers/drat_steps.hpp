@@ -1,6 +1,10 @@
 // The rule of DRAT (Wetzler, Heule and Hunt, "DRAT-trim"). A clause follows if making its literals
 // false leads to a conflict by unit propagation; or if that holds of each of its resolvents on its
 // first literal. As in drat-trim, a clause that has forced a value stays when it is deleted.
+//
+// DPR (Heule, Kiesl and Biere, "Short Proofs Without New Variables") is more general. A step may
+// give a witness: values that satisfy its clause. With the clause false, unit propagation must show
+// that the witness spoils no other clause. In DRAT the witness is the first literal alone.
 #pragma once
 
 #include <algorithm>
@@ -33,10 +37,11 @@ class DratSteps {
     refuted_ = refuted_ || open == 0 || !propagate();
   }
 
-  bool derive(const Codes& clause, const ProofStep& /*step*/) {
+  // The clause holds the first literal of the witness.
+  bool derive(const Codes& clause, const Codes& witness, const ProofStep& /*step*/) {
     const std::size_t settled = trail_.size();
     const bool follows =
-        conflicts_if_false(clause, none) || (!clause.empty() && resolvents_follow(clause[0]));
+        conflicts_if_false(clause, {}) || (!witness.empty() && spoils_no_clause(witness));
     undo_to(settled);
     if (follows) assume(clause);
     return follows;
@@ -57,8 +62,6 @@ class DratSteps {
   }
 
  private:
-  static constexpr Code none = UINT32_MAX;
-
   // A clause is looked at only when one of its first two literals becomes false.
   struct Watcher {
     std::uint32_t clause;
@@ -86,22 +89,29 @@ class DratSteps {
     propagated_ = size;
   }
 
-  bool conflicts_if_false(const Codes& clause, Code except) {
+  static bool has(const Codes& codes, Code code) { return std::ranges::count(codes, code) > 0; }
+
+  // Leaves out the literals that the witness makes false.
+  bool conflicts_if_false(const Codes& clause, const Codes& witness) {
     for (const Code code : clause) {
-      if (code == except || is_false(code)) continue;
+      if (has(witness, code ^ 1) || is_false(code)) continue;
       if (is_true(code)) return true;
       set(code ^ 1);
     }
     return !propagate();
   }
 
-  // The new clause's literals are already false, so only the other half of each resolvent is left
-  // to assume.
-  bool resolvents_follow(Code pivot) {
+  // The new clause's literals are already false, so only what the witness leaves of each other
+  // clause remains to be assumed.
+  bool spoils_no_clause(const Codes& witness) {
+    const auto is_set = [&](Code each) { return has(witness, each); };
+    const auto is_cleared = [&](Code each) { return has(witness, each ^ 1); };
+    if (std::ranges::any_of(witness, is_cleared)) return false;
     return std::ranges::all_of(clauses_, [&](const Codes& other) {
-      if (std::ranges::count(other, pivot ^ 1) == 0) return true;
+      if (std::ranges::none_of(other, is_cleared) || std::ranges::any_of(other, is_set))
+        return true;
       const std::size_t before = trail_.size();
-      const bool follows = conflicts_if_false(other, pivot ^ 1);
+      const bool follows = conflicts_if_false(other, witness);
       undo_to(before);
       return follows;
     });

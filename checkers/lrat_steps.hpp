@@ -22,7 +22,7 @@ class LratSteps {
     refuted_ = refuted_ || clause.empty();
   }
 
-  bool derive(const Codes& clause, const ProofStep& step) {
+  bool derive(const Codes& clause, const Codes& /*witness*/, const ProofStep& step) {
     const bool follows =
         step.id > 0 && (conflicts(clause, UINT32_MAX, step.ids.begin(), step) ||
                         (!clause.empty() && !misled_ && resolvents_follow(clause[0], step)));

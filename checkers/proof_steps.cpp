@@ -94,22 +94,32 @@ class StepReader {
   bool binary_;
 };
 
+std::string_view after_first_line(std::string_view bytes) {
+  return bytes.substr(std::min(bytes.find('\n'), bytes.size() - 1) + 1);
+}
+
+std::string_view after_comments(std::string_view bytes) {
+  while (!bytes.empty() && std::string_view("c%\r\n").find(bytes[0]) != bytes.npos)
+    bytes = after_first_line(bytes);
+  return bytes;
+}
+
 std::string foreign_format(std::string_view bytes) {
+  for (const char* magic :
+       {"\x1f\x8b", "BZh", "\3757zXZ", "\x28\xb5\x2f\xfd", "\x04\x22\x4d\x18"}) {
+    if (bytes.starts_with(magic)) return "a compressed file";
+  }
+  bytes = after_comments(bytes);
   if (bytes.starts_with("pseudo-Boolean")) return "VeriPB";
   if (bytes.starts_with('o')) return "FRAT";
   if (bytes.starts_with("p ") || bytes.starts_with('i') || bytes.starts_with('q'))
     return "IDRUP or a related format";
-  if (bytes.starts_with("\x1f\x8b") || bytes.starts_with("BZh") ||
-      bytes.starts_with("\xfd"
-                        "7zXZ"))
-    return "a compressed file";
   return "";
 }
 
 // The first line of text has one 0 in DRAT, and in LRAT two, or a "d" after a number.
 bool starts_as_text_lrat(std::string_view bytes) {
-  while (!bytes.empty() && std::string_view("c%\r\n").find(bytes[0]) != bytes.npos)
-    bytes.remove_prefix(std::min(bytes.find('\n'), bytes.size() - 1) + 1);
+  bytes = after_comments(bytes);
   const ProofSteps line = StepReader(bytes.substr(0, bytes.find('\n')), false).read(true);
   return line.steps.size() == 1 && line.garbled.empty() && line.steps[0].id > 0;
 }
@@ -117,6 +127,7 @@ bool starts_as_text_lrat(std::string_view bytes) {
 }  // namespace
 
 std::vector<ProofSteps> read_proof(std::string_view bytes, std::size_t clauses) {
+  if (bytes.starts_with("o proof DR")) bytes = after_first_line(bytes);  // as Glucose writes it
   std::vector<ProofSteps> readings(1);
   readings[0].foreign = foreign_format(bytes);
   if (!readings[0].foreign.empty()) return readings;

@@ -1,4 +1,5 @@
-// Reads the proof that a solver writes: DRAT or LRAT, as text or binary. The content shows which.
+// Reads the proof that a solver writes: DRAT, DPR or LRAT, as text or binary. The content shows
+// which. DPR has the syntax of DRAT.
 #pragma once
 
 #include <cstdint>

@@ -12,10 +12,11 @@ namespace sataudit::checkers {
 struct StepsCheck {
   std::size_t bad_step = 0;  // the first that fails, from 1, deletions included; 0 if none does
   std::string reason;
-  std::size_t steps = 0;            // that could be read
-  std::string foreign;              // if not empty, the name of its format, which is not checked
-  bool deletes_absent = false;      // a step deletes a clause that is not there; tolerated
-  bool uses_later_literal = false;  // a step is RAT, but not on its first literal; tolerated
+  std::size_t steps = 0;  // that could be read
+  std::string foreign;    // if not empty, the name of its format, which is not checked
+  // These two slips are tolerated. Each is the first step that makes it, or 0.
+  std::size_t deletes_absent = 0;      // it deletes a clause that is not there
+  std::size_t uses_later_literal = 0;  // it is RAT, but not on its first literal
 };
 
 // With `must_refute`, the steps must also lead to a contradiction. Checking stops at the first

@@ -60,7 +60,8 @@ string(JOIN ":" slow
   */ReleasedMinimum.* */Released.KilledHunt* */EachSizeFault.* Hunt.FindsNothingInACorrectSolver
   Conventions.AreNamedAndDoNotHideTheLogic
   # Solvers that are slow or hang on purpose:
-  SlowSolver.* Meeting.BlamesNoSearchForItsLuckWithTheClock Layouts.TheUsersOwnBytesAreRunToo)
+  SlowSolver.* Meeting.BlamesNoSearchForItsLuckWithTheClock Layouts.TheUsersOwnBytesAreRunToo
+  SlowOptions.* Stall.OfTheWhole* Stall.IsTold*)
 # An audit of a solver ends by the clock, so those tests have the machine to themselves.
 set(by_the_clock "AuditOfASolver.*")
 

@@ -23,8 +23,8 @@ constexpr std::string_view bound_needs_coq =
 // One run, judged by the entry's certificate.
 std::optional<Fault> replayed_fault(const Target& target, const evidence::Finding& entry,
                                     bool literal, double limit, const Deadline& deadline) {
-  const Run run =
-      case_of(entry).settings({.literal = literal, .deadline = deadline, .fresh_process = true});
+  const Run run = case_for(target, entry)
+                      .settings({.literal = literal, .deadline = deadline, .fresh_process = true});
   const Outcome outcome = target.solve(entry.formula, run, limit);
   if (!satisfiability_needed(entry.fault))
     return shows_without_oracle(outcome, entry.fault) ? entry.fault : fault_of(outcome.ending);
@@ -116,6 +116,10 @@ Verification verify_entry(const std::filesystem::path& folder, const Catalogue& 
     } else if (capabilities_of(entry).in_catalogue) {
       replay_entry(catalogue.algorithm(entry.target).target(entry.parameters), entry, options,
                    result);
+    } else if (external != nullptr && external->name.find("{options}") != std::string::npos &&
+               case_for(*external, entry).options != entry.options) {
+      result.checked.push_back("the solver is not replayed unless --solver-options allows " +
+                               join(entry.options, " "));
     } else if (external != nullptr) {
       replay_entry(*external, entry, options, result);
     } else {

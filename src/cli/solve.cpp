@@ -51,7 +51,7 @@ void print_solve_lines(const Target& target, const Formula& formula, const Outco
     fmt::print("c its best assignment satisfies {} of {} clauses\n",
                checkers::satisfied_clauses(formula, *outcome.best), formula.size());
   }
-  if (outcome.model && fault_of(formula, outcome, true))
+  if (outcome.model && fault_of(formula, outcome, true) == Fault::bad_model)
     fmt::print("c its model does not satisfy the formula\n");
   fmt::print("s {}\n", outcome.answer == Answer::sat     ? "SATISFIABLE"
                        : outcome.answer == Answer::unsat ? "UNSATISFIABLE"

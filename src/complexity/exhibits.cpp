@@ -31,6 +31,15 @@ bool single_runs(const Growth& growth) {
   return std::ranges::all_of(growth.sample.points, [](const Point& at) { return at.runs == 1; });
 }
 
+bool has_intervals(const Growth& growth) {
+  return std::ranges::any_of(growth.sample.points,
+                             [](const Point& at) { return at.internal.exists; });
+}
+
+std::string with_intervals(const std::string& name, const Growth& growth) {
+  return has_intervals(growth) ? name + ", with 95% intervals" : name;
+}
+
 std::string measure_name(const Analysis& analysis) {
   if (single_runs(analysis.growth)) return analysis.labels.cost;
   return quantile_name(analysis.growth.quantile) + " " + analysis.labels.cost;
@@ -40,7 +49,9 @@ std::vector<Plot::Point> measured_points(const Growth& growth) {
   std::vector<Plot::Point> points;
   for (const Point& point : growth.sample.points) {
     const Interval cost = point.cost();
-    points.push_back({point.size, cost.value, cost.low, cost.high, point.level.at_least});
+    const bool exists = point.internal.exists;
+    points.push_back({point.size, cost.value, exists ? cost.low : 0, exists ? cost.high : 0,
+                      point.level.at_least});
   }
   return points;
 }
@@ -99,7 +110,9 @@ Table size_table(const Analysis& analysis) {
   const bool single = single_runs(growth);
   Table table{.caption = analysis.labels.title + ".",
               .header = {analysis.labels.size, measure_name(analysis)}};
-  if (!single) table.header.insert(table.header.end(), {"95% low", "high", "runs", "censored"});
+  const bool intervals = has_intervals(growth);
+  if (intervals) table.header.insert(table.header.end(), {"95% low", "high"});
+  if (!single) table.header.insert(table.header.end(), {"runs", "censored"});
   if (growth.split > 0) {
     table.caption += fmt::format(" The last two columns are predicted from sizes up to {}.",
                                  size_text(growth.split));
@@ -109,13 +122,14 @@ Table size_table(const Analysis& analysis) {
     const Interval cost = point.cost();
     std::vector<std::string> row{size_text(point.size),
                                  (point.level.at_least ? "> " : "") + figure(cost.value)};
-    if (!single) {
-      const auto open = std::ranges::count_if(point.replicates, &Level::at_least);
+    if (point.internal.exists) {
       row.insert(row.end(),
-                 {figure(cost.low),
-                  (open * 40 > std::ssize(point.replicates) ? "> " : "") + figure(cost.high),
-                  std::to_string(point.runs), std::to_string(point.censored)});
+                 {figure(cost.low), (point.internal.is_open ? "> " : "") + figure(cost.high)});
+    } else if (intervals) {
+      row.insert(row.end(), 2, "");
     }
+    if (!single)
+      row.insert(row.end(), {std::to_string(point.runs), std::to_string(point.censored)});
     for (std::size_t law = 0; law < 2 && growth.split > 0; ++law) {
       const double predicted = std::exp(growth.models[law].of_smaller.best.log_cost(point.size));
       row.push_back(point.size <= growth.split ? ""
@@ -150,7 +164,7 @@ Plot growth_plot(const Analysis& analysis) {
             .y_label = measure_name(analysis),
             .log_x = growth.best != GrowthClass::exponential,
             .log_y = true,
-            .series = {{single_runs(growth) ? "measured" : "measured, with 95% intervals"}}};
+            .series = {{with_intervals("measured", growth)}}};
   plot.series[0].points = measured_points(growth);
   for (const Model& model : growth.models) plot.series.push_back(fitted_series(growth, model));
   if (analysis.claim && !analysis.claim->curve.empty()) {
@@ -169,7 +183,8 @@ Plot scaling_plot(const Scaling& scaling) {
     if (analysis)
       plot.series.push_back({name, Plot::Style::points, measured_points(analysis->growth)});
   };
-  if (scaling.one_run) plot.series[0].name = "to reach a solution, with 95% intervals";
+  if (scaling.one_run)
+    plot.series[0].name = with_intervals("to reach a solution", scaling.analysis.growth);
   add(scaling.one_run, "one run, solved or not");
   add(scaling.worst, "the worst formula found");
   return plot;

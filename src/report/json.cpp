@@ -1,5 +1,6 @@
 #include "report/json.hpp"
 
+#include "cnf/dimacs.hpp"
 #include "complexity/worst/insight.hpp"
 #include "solver/controls/consistency.hpp"
 #include "support/version.hpp"
@@ -100,6 +101,7 @@ Json to_json(const evidence::Finding& finding) {
             {"flaky", finding.flaky}};
   if (const std::string further = continue_command(finding, finding.path); !further.empty())
     json["continue"] = further;
+  if (finding.path.empty()) json["formula"] = to_dimacs(finding.formula);
   if (!finding.detail.empty()) json["detail"] = finding.detail;
   if (finding.fault == Fault::wrong_sat) {
     const ConsistencyLevel level = consistency_level(finding.formula);

@@ -5,6 +5,7 @@
 #include "cnf/dimacs.hpp"
 #include "report/markup.hpp"
 #include "report/summary.hpp"
+#include "solver/capabilities.hpp"
 
 namespace sataudit::report {
 namespace {
@@ -23,8 +24,9 @@ struct JunitSuite {
                          escape_markup(name));
     if (finding != nullptr) {
       ++failures;
-      const std::string formula =
-          finding->formula.size() <= 1000 ? to_dimacs(finding->formula) : "";
+      const std::string formula = finding->formula.size() <= 1000 || finding->path.empty()
+                                      ? to_dimacs(finding->formula)
+                                      : "";
       tests += fmt::format(R"(<failure type="{}" message="{}">{}</failure>)",
                            name_of(finding->fault), escape_markup(headline(*finding)),
                            escape_markup(formula + reproduce_command(*finding, finding->path) +
@@ -49,6 +51,16 @@ struct JunitSuite {
   }
 };
 
+// Why the lack of this fault says nothing, or "".
+std::string why_untested(Fault fault, const Target& target, const audit::Result& result) {
+  if (fault == Fault::bad_output && !capabilities_of(target).strict_output)
+    return "The output is judged only under --strict.";
+  if (fault == Fault::bad_proof && result.proofs_checked == 0)
+    return "No proof was checked; {proof} in the command asks for one.";
+  if (fault == Fault::bad_model && result.models_checked == 0) return "No model was checked.";
+  return result.conclusive() && result.too_little.empty() ? "" : doubt_line(result);
+}
+
 }  // namespace
 
 std::string result_junit(const Target& target, const audit::Result& result) {
@@ -58,7 +70,7 @@ std::string result_junit(const Target& target, const audit::Result& result) {
     suite.add(fmt::format("no {}", name_of(fault)),
               found == result.findings.end() ? nullptr : &*found,
               result.cases == 0 && result.findings.empty() ? "no case was run" : "",
-              result.conclusive() ? "" : doubt_line(result));
+              why_untested(fault, target, result));
   }
   return suite.document(result);
 }
@@ -66,7 +78,8 @@ std::string result_junit(const Target& target, const audit::Result& result) {
 std::string check_junit(const Target& target, const audit::CheckResult& result) {
   JunitSuite suite{target.name};
   for (const audit::CheckedFile& file : result.files)
-    suite.add(file.name, file.finding ? &*file.finding : nullptr, file.error);
+    suite.add(file.name, file.finding ? &*file.finding : nullptr, file.error,
+              file.answer == Answer::unknown ? "The solver gave no answer." : "");
   return suite.document(result);
 }
 

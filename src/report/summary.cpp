@@ -206,7 +206,11 @@ std::string finding_text(const evidence::Finding& finding) {
   std::string text = fmt::format("{} on {}\n", paint(name_of(finding.fault), Colour::red),
                                  evidence::size_of(finding.formula));
   text += wrap(headline(finding), width, 2);
-  if (finding.formula.size() <= 24) text += indented(to_dimacs(finding.formula), 25);
+  if (finding.formula.size() <= 24) {
+    text += indented(to_dimacs(finding.formula), 25);
+  } else if (finding.path.empty()) {  // there is no other copy
+    text += to_dimacs(finding.formula);
+  }
   if (!trim(finding.output).empty()) {
     text += "  Its output ends:\n" + indented(finding.output, 8);
   }
@@ -239,7 +243,7 @@ std::string check_text(const Target& target, const audit::CheckResult& result) {
     bad += file.error.empty() ? 0 : 1;
     if (!file.finding || ++listed > most_listed) continue;
     text += printable(file.name) + ": ";
-    text += listed == 1
+    text += listed == 1 || file.finding->path.empty()
                 ? finding_text(*file.finding) + "\n"
                 : fmt::format("{}, in {}\n", paint(name_of(file.finding->fault), Colour::red),
                               printable(file.finding->path.string()));

@@ -29,8 +29,9 @@ Outcome solve_with_cadical(const Formula& formula, const CadicalRun& run) {
     solver.trace_proof(run.proof, "proof");
   }
   solver.connect_terminator(&stop);
-  for (const Clause clause : formula) {
-    for (const Literal literal : clause) solver.add(literal.dimacs());
+  for (std::size_t i = 0; i < formula.size(); ++i) {
+    if (i % 4096 == 4095) run.deadline.check();
+    for (const Literal literal : formula[i]) solver.add(literal.dimacs());
     solver.add(0);
   }
   solver.limit("conflicts", run.conflicts);

@@ -24,6 +24,7 @@ struct Capabilities {
   bool batches = false;         // one process answers many formulas
   bool takes_seed = false;      // Run::seed reaches it
   bool writes_proofs = false;
+  bool strict_output = false;  // its output is held to the SAT Competition's rules
 };
 
 // A Solver that also derives from this class replaces the capabilities that are usual for its kind.

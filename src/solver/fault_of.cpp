@@ -1,6 +1,7 @@
 #include "solver/fault_of.hpp"
 
 #include "checkers/model.hpp"
+#include "checkers/z3_oracle.hpp"
 #include "solver/oracle.hpp"
 
 namespace sataudit {
@@ -18,8 +19,8 @@ bool extends_to_model(const Formula& formula, const Assignment& partial, const D
     rest.close();
   }
   // Z3 has the last word on an accusation.
-  return is_satisfiable(rest, Oracle::screened, deadline) ||
-         is_satisfiable(rest, Oracle::z3, deadline);
+  return is_satisfiable(rest, Oracle::quick, deadline) ||
+         (!checkers::is_large_for_z3(rest) && is_satisfiable(rest, Oracle::z3, deadline));
 }
 
 }  // namespace

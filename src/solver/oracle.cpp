@@ -12,7 +12,7 @@ bool is_satisfiable(const Formula& formula, Oracle oracle, const Deadline& deadl
       formula.size() <= 10'000) {
     return truth_table_satisfiable(formula);
   }
-  if (oracle == Oracle::quick)
+  if (oracle == Oracle::quick || (oracle == Oracle::screened && checkers::is_large_for_z3(formula)))
     return solve_with_cadical(compact(formula).formula, {deadline}).answer == Answer::sat;
   return checkers::z3_satisfiable(formula, deadline);
 }

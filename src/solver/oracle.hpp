@@ -6,7 +6,7 @@
 namespace sataudit {
 
 enum class Oracle {
-  screened,  // a truth table for small formulas, Z3 above
+  screened,  // a truth table for small formulas, Z3 above, and CaDiCaL for huge ones
   z3,        // Z3 for every formula
   quick,     // as `screened`, but CaDiCaL above: for searches whose findings Z3 then confirms
 };

@@ -2,6 +2,7 @@
 
 #include "cnf/compact.hpp"
 #include "solver/capabilities.hpp"
+#include "solver/stopped.hpp"
 #include "support/error.hpp"
 #include "support/machine.hpp"
 #include "support/text.hpp"
@@ -88,9 +89,12 @@ Outcome Target::solve(const Formula& formula, const Run& run, double timeout) co
   limited.deadline = run.deadline.within(timeout);
   try {
     return solver->solve(formula, limited);
-  } catch (const Expired&) {
+  } catch (const Expired& expired) {
     run.deadline.check();
-    return {.ending = Ending::timeout, .detail = fmt::format("no answer in {:.3g} s", timeout)};
+    const auto* const stopped = dynamic_cast<const Stopped*>(&expired);
+    return {.ending = Ending::timeout,
+            .cpu_seconds = stopped != nullptr ? stopped->cpu_seconds : 0,
+            .detail = fmt::format("no answer in {:.3g} s", timeout)};
   }
 }
 

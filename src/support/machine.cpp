@@ -1,14 +1,19 @@
+#include <fcntl.h>
 #include <sched.h>
 #include <sys/resource.h>
 #include <unistd.h>
 #include <algorithm>
+#include <cerrno>
 #include <cmath>
+#include <ctime>
 #include <fstream>
 #include <string>
+#include <system_error>
 #include <thread>
 
 #include "support/machine.hpp"
 
+#include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace sataudit {
@@ -76,6 +81,34 @@ double usable_memory() {
     return 0.75 * std::min(least, cgroup_limits().bytes);
   }();
   return bytes;
+}
+
+double thread_seconds() {
+  timespec time{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
+}
+
+void require_room_to_grow(const std::filesystem::path& file) {
+  constexpr off_t growth = 8192;  // bytes, which are more than one block
+  const int descriptor =
+      open(file.c_str(), O_WRONLY | O_CREAT | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC, 0600);
+  int error = errno;
+  if (descriptor >= 0) {
+    const off_t size = std::max<off_t>(lseek(descriptor, 0, SEEK_END), 0);
+    rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
+    getrlimit(RLIMIT_FSIZE, &limit);
+    // Passing that limit would raise a signal.
+    const off_t allowed = static_cast<off_t>(std::min<rlim_t>(limit.rlim_cur - size, growth));
+    error = static_cast<rlim_t>(size) >= limit.rlim_cur
+                ? EFBIG
+                : posix_fallocate(descriptor, size, allowed);
+    close(descriptor);
+  }
+  if (error == EFBIG) fail("{}: the solver's file has met the limit of 'ulimit -f'", file.string());
+  if (error == ENOSPC || error == EDQUOT)
+    fail("{}: the disk is full ({}), so the solver's run cannot be judged; TMPDIR chooses another",
+         file.parent_path().string(), std::generic_category().message(error));
 }
 
 }  // namespace sataudit

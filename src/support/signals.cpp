@@ -1,5 +1,6 @@
 #include "support/signals.hpp"
 
+#include <sys/prctl.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -33,7 +34,8 @@ void handle(int signal, void (*handler)(int)) {
 }  // namespace
 
 void own_signals() {
-  handle(SIGCHLD, SIG_DFL);     // if it is ignored, exit statuses are lost
+  handle(SIGCHLD, SIG_DFL);  // if it is ignored, exit statuses are lost
+  prctl(PR_SET_CHILD_SUBREAPER, 1);
   handle(SIGXFSZ, [](int) {});  // the write then fails, with a message
   for (const int signal : {SIGINT, SIGTERM, SIGPIPE, SIGXCPU}) handle(signal, ask_to_stop);
   struct sigaction inherited {};

@@ -59,8 +59,25 @@ std::string why_no_start(int error) {
   return std::generic_category().message(error);
 }
 
-double seconds_of(const timeval& time) {
-  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
+double seconds_of(const rusage& usage) {
+  return static_cast<double>(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+         static_cast<double>(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e6;
+}
+
+// Waits for the killed members of a group whose leader is gone, and returns their CPU time.
+double reap_orphans(pid_t group) {
+  int adopts = 0;
+  if (prctl(PR_GET_CHILD_SUBREAPER, &adopts) != 0 || adopts == 0) return 0;
+  double seconds = 0;
+  for (rusage usage{}; wait4(-group, nullptr, 0, &usage) > 0 || errno == EINTR; usage = {})
+    seconds += seconds_of(usage);
+  // A daemon has left its group, and would stay a zombie. Our own children share our session.
+  for (siginfo_t ended{}; waitid(P_ALL, 0, &ended, WEXITED | WNOHANG | WNOWAIT) == 0; ended = {}) {
+    const pid_t session = ended.si_pid == 0 ? -1 : getsid(ended.si_pid);
+    if (session < 0 || session == getsid(0)) break;
+    waitpid(ended.si_pid, nullptr, WNOHANG);
+  }
+  return seconds;
 }
 
 }  // namespace
@@ -206,10 +223,9 @@ Subprocess::Exit Subprocess::finish() {
   rusage usage{};
   while (wait4(pid_, &status, 0, &usage) < 0 && errno == EINTR) {
   }
-  pid_ = -1;
   exit_ = {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
-           WIFSIGNALED(status) ? WTERMSIG(status) : 0,
-           seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime)};
+           WIFSIGNALED(status) ? WTERMSIG(status) : 0, seconds_of(usage) + reap_orphans(pid_)};
+  pid_ = -1;
   return exit_;
 }
 

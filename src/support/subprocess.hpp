@@ -55,7 +55,8 @@ class Subprocess {
   // So far, without its children's.
   double cpu_seconds() const;
 
-  // Kills what is left of the process group.
+  // Kills what is left of the process group. After own_signals(), the CPU time includes that of
+  // members that nobody has waited for.
   Exit finish();
 
  private:

@@ -47,6 +47,25 @@ TEST_F(ScaleFrom, TheRealRunsolversFilesNeedNoOptions) {
   for (const Json& size : json["sizes"]) EXPECT_EQ(size["censored"], size["size"] == 10 ? 1 : 0);
 }
 
+TEST_F(ScaleFrom, TheRealStarExecTableWithABareCommaIsFitted) {
+  if (public_data().empty()) GTEST_SKIP() << "no public data";
+  const Ran ran = here.run({"scale", "--from", public_data() / "starexec-fischer.csv",
+                            "--size-pattern", R"(FISCHER(\d+))", "--json"});
+  ASSERT_EQ(ran.status, 0) << ran.err;
+  EXPECT_GT(parse_json(ran.out, "the output")["sizes"].size(), 1U);
+}
+
+TEST_F(ScaleFrom, ShowsNoIntervalThatTheRunsCannotGive) {
+  const auto shown = [&](int runs) {
+    std::string table = "size,cost\n";
+    for (int i = 0; i < 6 * runs; ++i)
+      table += std::to_string(10 << i % 6) + "," + std::to_string((100 << i % 6) + i) + "\n";
+    return here.run({"scale", "--from", here.write("t.csv", table)}).out;
+  };
+  EXPECT_THAT(shown(3), testing::AllOf(HasSubstr("censored"), Not(HasSubstr("95% low"))));
+  EXPECT_THAT(shown(6), HasSubstr("95% low"));
+}
+
 TEST_F(ScaleFrom, GoogleBenchmarksCostIsItsCpuTime) {
   const Json json = fit("gbench-counter.csv", {"--claim", "n"}, 1);
   EXPECT_EQ(json["verdict"], "contradicted");

@@ -1,5 +1,7 @@
 #include "audit/examine/case.hpp"
 
+#include "solver/external/option_space.hpp"
+
 namespace sataudit::audit {
 
 Run Case::settings(Run run) const {
@@ -26,6 +28,14 @@ Case case_of(const evidence::Finding& finding) {
       finding.input.empty() || finding.input == lay_out(finding.formula, finding.layout);
   return {finding.formula, finding.seed, finding.options, finding.layout,
           is_ours ? "" : finding.input};
+}
+
+Case case_for(const Target& target, const evidence::Finding& entry) {
+  Case input = case_of(entry);
+  std::erase_if(input.options, [&](const std::string& word) {
+    return !target.options || !target.options->allows(word);
+  });
+  return input;
 }
 
 }  // namespace sataudit::audit

@@ -23,5 +23,8 @@ struct Case {
 };
 
 Case case_of(const evidence::Finding& finding);
+// An entry may come from anyone, and an option may name a file to overwrite. So this case has only
+// those of its options that could be drawn for the target.
+Case case_for(const Target& target, const evidence::Finding& entry);
 
 }  // namespace sataudit::audit

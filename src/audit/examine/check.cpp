@@ -4,9 +4,11 @@
 
 #include "audit/examine/inquiry.hpp"
 #include "audit/examine/one_formula.hpp"
+#include "audit/examine/unanswered.hpp"
 #include "audit/examine/variations.hpp"
 #include "checkers/model.hpp"
 #include "cnf/inputs.hpp"
+#include "solver/fault_of.hpp"
 #include "support/machine.hpp"
 #include "support/parallel.hpp"
 #include "support/random.hpp"
@@ -48,6 +50,7 @@ class FileCheck {
     result_.warnings = runner_.warnings();
     result_.models_checked = models_;
     result_.proofs_checked = proofs_;
+    result_.too_little = too_many_unanswered(result_, target_);
     result_.seconds = watch_.seconds();
     result_.interrupted = interrupted();
     return std::move(result_);
@@ -74,7 +77,8 @@ class FileCheck {
               files[i].name.clear();
             } else {
               files[i].error = fmt::format(
-                  "{}: Z3 has not decided it in time, so the answer is not judged; a longer "
+                  "{}: the oracle has not decided it in time, so the answer is not judged; a "
+                  "longer "
                   "--timeout gives it more",
                   files[i].name);
             }
@@ -115,16 +119,19 @@ class FileCheck {
       unlucky = suspect;
       return;
     }
-    const bool maybe_slow =
-        suspect.fault == Fault::timeout && limits.derived() && !is_tiny(suspect.input.formula);
+    const bool maybe_slow = suspect.fault == Fault::timeout &&
+                            (limits.derived() || !suspect.input.options.empty()) &&
+                            !is_tiny(suspect.input.formula);
     if (auto finding = maybe_slow ? shown_to_hang(suspect) : confirm(runner_, suspect)) {
-      file.finding = archive(runner_, std::move(*finding));
-    } else if (maybe_slow) {
-      file.fault.reset();
-      options_.say(
-          fmt::format("{}: stopped after {:.0f} s and counted as unknown; --timeout sets the limit "
-                      "and makes this a fault",
-                      file.name, limit));
+      file.finding = archive_or_warn(runner_, std::move(*finding));
+      return;
+    }
+    if (!satisfiability_needed(suspect.fault)) file.fault.reset();
+    if (maybe_slow) {
+      options_.say(fmt::format("{}: stopped after {:.0f} s and counted as unknown; {}", file.name,
+                               limit,
+                               limits.derived() ? "--timeout sets the limit and makes this a fault"
+                                                : "only the drawn options make it so slow"));
     }
   }
 
@@ -143,7 +150,7 @@ class FileCheck {
     parallel_for(chosen.size(), options_.jobs, [&](std::size_t k) {
       if (options_.deadline.expired()) return;
       if (auto finding = confirm(runner_, *unlucky_[chosen[k]]))
-        files[chosen[k]].finding = archive(runner_, std::move(*finding));
+        files[chosen[k]].finding = archive_or_warn(runner_, std::move(*finding));
     });
   }
 

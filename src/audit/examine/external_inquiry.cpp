@@ -1,6 +1,12 @@
 // A solver from outside may depend on the clock, on threads or on earlier formulas. So its fault is
 // repeated before and after shrinking, and one that does not always show is marked as flaky.
+//
+// Trouble of the machine can end a run or cut its output short, but it makes no answer wrong. So
+// a wrong answer stands once it has been seen, and any other fault only if it shows again.
 #include "audit/examine/inquiry.hpp"
+#include "solver/fault_of.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace sataudit::audit {
 namespace {
@@ -35,6 +41,7 @@ class ExternalInquiry final : public Inquiry {
           still_fails(suspect.input, suspect, limits().for_confirming(suspect.seconds)) ? 1 : 0;
     suspect.flaky = shown < tries;
     effort.tests += tries;
+    has_repeated_ = has_repeated_ || shown > 0;
     return shown > 0 ? Lead::firm : Lead::unrepeatable;
   }
 
@@ -50,17 +57,20 @@ class ExternalInquiry final : public Inquiry {
     return false;
   }
 
-  // The fault has been seen, so it stands even if none of these runs shows it. But a search that
-  // finds the model on another run has only been unlucky, unless it says that there is none.
+  // A search that finds the model on another run has only been unlucky, unless it says that there
+  // is none.
   std::optional<evidence::Finding> rerun(Suspect& suspect) override {
     const bool may_be_luck =
         suspect.outcome.may_have_given_up && suspect.fault == Fault::wrong_unsat;
-    for (int i = 0; i < steady_repeats; ++i) {
+    const bool must_repeat = !satisfiability_needed(suspect.fault);
+    for (int i = 0; i < (must_repeat && !has_repeated_ ? flaky_tries : 1) * steady_repeats; ++i) {
       if (may_be_luck && i == 1) wait_for_next_second();
-      if (!shows_again(suspect, {.literal = true, .fresh_process = true},
-                       limits().for_confirming(suspect.seconds)))
-        suspect.flaky = true;
+      const bool shown = shows_again(suspect, {.literal = true, .fresh_process = true},
+                                     limits().for_confirming(suspect.seconds));
+      has_repeated_ = has_repeated_ || shown;
+      suspect.flaky = suspect.flaky || !shown;
     }
+    if (must_repeat && may_be_the_machine(suspect)) return std::nullopt;
     if (!may_be_luck || !suspect.flaky) return finding_of(suspect, runner().target());
     runner().warn(
         "the solver misses some models by chance, which is no fault; --randomised measures how "
@@ -68,8 +78,43 @@ class ExternalInquiry final : public Inquiry {
     return std::nullopt;
   }
 
+  bool may_be_the_machine(const Suspect& suspect) {
+    if (suspect.outcome.out_of_memory && (suspect.flaky || !is_tiny(suspect.input.formula))) {
+      runner().warn(
+          "some runs ended for lack of memory, and count as unknown; --memory sets a limit and "
+          "makes that a fault");
+      return true;
+    }
+    if (!has_repeated_) {
+      runner().warn(fmt::format(
+          "one run showed a fault that no repeat has shown, so the machine may have caused it: {} "
+          "({}) on {}",
+          name_of(suspect.fault), suspect.outcome.detail, suspect.origin));
+      return true;
+    }
+    if (fault_of(suspect.outcome.ending)) require_control_to_pass();
+    return false;
+  }
+
+  void require_control_to_pass() {
+    const std::optional<Case> control = runner().control();
+    if (!control) return;
+    Outcome outcome;
+    for (int i = 0; i < steady_repeats * flaky_tries; ++i) {
+      outcome = runner().run(*control, {.fresh_process = true}, limits().for_confirming());
+      if (outcome.ending == Ending::answered) return;
+      if (outcome.ending == Ending::timeout && i >= steady_repeats) break;
+    }
+    fail(
+        "the solver now fails on an easy formula that it has answered before, so the machine or "
+        "the solver's files have changed, and it cannot be judged: {}\n{}",
+        outcome.detail, excerpt(trim(outcome.output), 400));
+  }
+
   // Such a solver gets one finding of each kind, so that one is worth more attempts.
   int attempts(const Effort& /*effort*/) const override { return thorough_attempts; }
+
+  bool has_repeated_ = false;
 };
 
 }  // namespace

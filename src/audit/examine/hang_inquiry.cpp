@@ -1,8 +1,13 @@
 // A hang and a slow run look alike, so the formula is shrunk under a short limit. If the solver is
 // only slow, that ends at a formula that takes little more than the short limit, and it finishes
 // under the long one. If it still does not, there is a cliff: every smaller neighbour is quick.
+//
+// A run that the machine has held up looks like a hang too. So the runs that confirm a timeout are
+// weighed by their CPU time, and each counts only if a control formula is quick right after it.
 #include "audit/examine/inquiry.hpp"
 #include "search/generate/cases.hpp"
+#include "solver/external/learn/probes.hpp"
+#include "support/machine.hpp"
 
 namespace sataudit::audit {
 namespace {
@@ -18,13 +23,29 @@ class HangInquiry final : public Inquiry {
       least.origin += ", replaced by the smallest formula";
       if (auto finding = confirm(least)) return finding;
     }
-    if (!limits().derived()) return under_users_limit(suspect, effort);
+    if (!limits().derived() && !needs_its_options(suspect))
+      return under_users_limit(suspect, effort);
     const Suspect smaller = shrink(suspect, limits().for_shrinking_a_hang(), effort);
     const bool at_cliff = !smaller.minimality.cut_short || is_tiny(smaller.input.formula);
     return at_cliff ? confirm(smaller) : std::nullopt;
   }
 
  private:
+  // Options may ask for a slow search, so the user's limit is one on runs without them. Takes the
+  // options away if the case passes that limit all the same.
+  bool needs_its_options(Suspect& suspect) {
+    if (suspect.input.options.empty()) return false;
+    Case plain = suspect.input;
+    plain.options.clear();
+    try {
+      if (!fails_once(plain, suspect, limits().for_confirming(), {})) return true;
+    } catch (const Expired&) {
+      return true;
+    }
+    suspect.input = std::move(plain);
+    return false;
+  }
+
   // The user's limit makes slowness a fault too.
   std::optional<evidence::Finding> under_users_limit(const Suspect& suspect, Effort& effort) {
     const double limit = limits().for_confirming();
@@ -47,14 +68,79 @@ class HangInquiry final : public Inquiry {
   }
 
   std::optional<evidence::Finding> rerun(Suspect& suspect) override {
-    const double limit = limits().for_confirming();
-    if (!shows_again(suspect, {.literal = options().literal, .fresh_process = true}, limit))
-      return std::nullopt;
+    constexpr double least_with_options = 10;  // seconds
+    const double limit = limits().derived() || suspect.input.options.empty()
+                             ? limits().for_confirming()
+                             : std::max(limits().for_confirming(), least_with_options);
+    const Repeats repeats = repeat(suspect, limit);
+    if (repeats == Repeats::not_shown) return std::nullopt;
     evidence::Finding finding = finding_of(suspect, runner().target());
     finding.timeout = limit;
+    if (repeats == Repeats::at_another_limit) return finding;
+    finding.detail = fmt::format("no answer in {:.3g} s", limit);
     if (limits().derived())
       finding.detail += ", a limit that sataudit chose; --timeout sets another";
     return finding;
+  }
+
+  enum class Repeats { not_shown, at_the_limit, at_another_limit };
+
+  // A run that has computed for the whole limit weighs 2, and one that has only waited weighs 1. A
+  // run that has had to share its core weighs nothing, and the next one gets more time.
+  Repeats repeat(Suspect& suspect, double limit) {
+    constexpr double most_stretch = 8;
+    constexpr double whole = 0.8;  // of the limit, as CPU time
+    constexpr int most_runs = 10;
+    const int needed = runner().has_seen_hold_up() ? 6 : 2;
+    double allowed = limit;
+    for (int runs = 0, weight = 0; runs < most_runs; ++runs) {
+      const Stopwatch watch;
+      const double own_before = thread_seconds();
+      if (!shows_again(suspect, {.literal = options().literal, .fresh_process = true}, allowed)) {
+        if (runs > 0 && watch.seconds() < limit / 2) runner().note_hold_up();
+        return Repeats::not_shown;
+      }
+      if (watch.seconds() < allowed) return Repeats::at_another_limit;  // as on a proof's size
+      const double cpu = runner().can().separate_process ? suspect.outcome.cpu_seconds
+                                                         : thread_seconds() - own_before;
+      const Health health = health_of_machine();
+      if (health == Health::stalled) return Repeats::not_shown;
+      if (health == Health::recovered) continue;
+      if (cpu >= whole * limit) {
+        weight += 2;
+      } else if (runner().was_idle(cpu, allowed)) {
+        weight += 1;
+      } else {
+        allowed = std::min(allowed * limit / cpu, most_stretch * limit);
+      }
+      if (weight >= needed) return Repeats::at_the_limit;
+    }
+    return Repeats::not_shown;
+  }
+
+  enum class Health { well, recovered, stalled };
+
+  // Runs the control until it is quick.
+  Health health_of_machine() {
+    constexpr double longest_stall = 30;  // seconds
+    const Traits traits = runner().target().traits();
+    std::optional<Case> control = runner().control();
+    if (!control && runner().target().usual_seconds > 0) {  // the meeting has seen this one end
+      const std::vector<Probe> probes = probes_for({traits.form, traits.max_variables});
+      if (!probes.empty()) control = Case{probes[0].formula};
+    }
+    if (!control) return Health::well;
+    const Stopwatch watch;
+    for (Health health = Health::well; watch.seconds() < longest_stall;
+         health = Health::recovered) {
+      if (runner().run(*control, {}, limits().patience(0)).ending != Ending::timeout) return health;
+      runner().note_hold_up();
+    }
+    runner().warn(fmt::format(
+        "for {:.0f} s the solver did not even end on an easy formula that it had answered, so the "
+        "machine may have stalled; a timeout was not counted",
+        longest_stall));
+    return Health::stalled;
   }
 
   int attempts(const Effort& /*effort*/) const override { return 1; }

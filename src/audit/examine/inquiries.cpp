@@ -1,6 +1,7 @@
 #include "audit/examine/inquiry.hpp"
 
 #include "evidence/archive.hpp"
+#include "support/error.hpp"
 #include "support/signals.hpp"
 
 namespace sataudit::audit {
@@ -29,7 +30,7 @@ evidence::Finding archive(Runner& runner, evidence::Finding finding) {
     const Grace grace;
     try {
       const double limit = runner.limits().for_shrinking_a_hang();
-      return runner.run_and_classify(case_of(old), limit, {}).fault == old.fault;
+      return runner.run_and_classify(case_for(runner.target(), old), limit, {}).fault == old.fault;
     } catch (const Expired&) {
       return false;
     }
@@ -37,6 +38,17 @@ evidence::Finding archive(Runner& runner, evidence::Finding finding) {
   evidence::Finding stored = evidence::store(runner.options().archive, finding, still_fails);
   stored.origin = std::move(finding.origin);  // of this run, even where the entry is older
   return stored;
+}
+
+evidence::Finding archive_or_warn(Runner& runner, evidence::Finding finding) {
+  try {
+    return archive(runner, finding);
+  } catch (const Error& error) {
+    runner.warn(fmt::format(
+        "a finding could not be stored, so its formula is printed in full and nowhere else: {}",
+        error.what()));
+    return finding;
+  }
 }
 
 }  // namespace sataudit::audit

@@ -63,7 +63,9 @@ std::optional<evidence::Finding> Inquiry::confirm(Suspect suspect) {
     if (!shown || (suspect.fault == Fault::bad_proof && !shown->bad_proof)) return std::nullopt;
     finding = std::move(*shown);
     if (!runner_.can().in_catalogue && !finding.flaky) test_features(suspect, finding);
-    if (needed && checkers::z3_satisfiable(formula) != *needed) return std::nullopt;
+    // A huge formula rests on its certificate alone.
+    const bool asks_z3 = options().oracle == Oracle::z3 || !checkers::is_large_for_z3(formula);
+    if (needed && asks_z3 && checkers::z3_satisfiable(formula) != *needed) return std::nullopt;
     finding.certificate = evidence::certify(
         formula, Deadline::after(needed ? forever : seconds_for_optional_certificate));
   } catch (const Expired&) {

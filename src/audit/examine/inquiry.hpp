@@ -97,5 +97,8 @@ std::optional<evidence::Finding> confirm(Runner& runner, const Suspect& suspect)
 
 // Stores the finding, if the runner's options name an archive.
 evidence::Finding archive(Runner& runner, evidence::Finding finding);
+// The same for a finding that will be shown. If it cannot be stored, as on a full disk, the runner
+// gets a warning and the finding no path.
+evidence::Finding archive_or_warn(Runner& runner, evidence::Finding finding);
 
 }  // namespace sataudit::audit

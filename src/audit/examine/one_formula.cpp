@@ -42,7 +42,7 @@ Result shrink_with(const Target& target, const Formula& formula, const std::stri
       const bool slow = runner.can().separate_process || watch.seconds() > 1e-3;
       effort.jobs = slow ? options.jobs : 1;
       if (auto finding = shrink_and_confirm(runner, *suspect, effort))
-        result.findings.push_back(archive(runner, std::move(*finding)));
+        result.findings.push_back(archive_or_warn(runner, std::move(*finding)));
     }
   } catch (const Expired&) {
     result.cases = 0;

@@ -1,5 +1,6 @@
 #include "audit/examine/runner.hpp"
 
+#include "audit/examine/inquiry.hpp"
 #include "solver/fault_of.hpp"
 
 namespace sataudit::audit {
@@ -23,21 +24,22 @@ bool Runner::has_room_for(const Formula& formula) const {
   return most == 0 || formula.variables() <= most;
 }
 
-void Runner::warn(const std::string& warning) {
-  const std::lock_guard lock(mutex_);
-  if (!warnings_.insert(warning).second) return;
-  // Some warnings end in a sample of the solver's output, of which there may be no end.
-  constexpr std::size_t stem = 80;
-  constexpr int most_alike = 3;
-  int alike = 0;
-  std::erase_if(warnings_, [&](const std::string& each) {
-    return each.compare(0, stem, warning, 0, stem) == 0 && ++alike > most_alike;
-  });
+// Even a busy machine gives a run a tenth of the time, and starting takes up to as much again.
+bool Runner::was_idle(double cpu_seconds, double seconds) const {
+  const double tenth = seconds / 10;
+  return cpu_seconds < tenth + std::min(tenth, limits_.typical().value_or(0));
 }
 
-std::vector<std::string> Runner::warnings() const {
+void Runner::note_hold_up() {
+  held_up_ = true;
+  warn(
+      "some runs passed their limit and were quick when repeated, as on a busy machine; that "
+      "counts as no fault");
+}
+
+std::optional<Case> Runner::control() const {
   const std::lock_guard lock(mutex_);
-  return {warnings_.begin(), warnings_.end()};
+  return control_;
 }
 
 Outcome Runner::run(const Case& input, const Run& run, double limit) {
@@ -49,7 +51,11 @@ Outcome Runner::run(const Case& input, const Run& run, double limit) {
   if (outcome.ending == Ending::timeout && can_.separate_process && !target_.traits().complete &&
       !is_satisfiable(input.formula, Oracle::quick, run.deadline))
     return {};
-  for (const std::string& warning : outcome.warnings) warn(warning);
+  for (const std::string& warning : outcome.warnings) warnings_.add(warning, input, target_);
+  if (can_.separate_process && outcome.answer != Answer::unknown && is_tiny(input.formula)) {
+    const std::lock_guard lock(mutex_);
+    if (!control_) control_ = input;
+  }
   return outcome;
 }
 
@@ -71,7 +77,14 @@ JudgedRun Runner::run_and_classify(const Case& input, double limit, const Deadli
                                    std::optional<bool> constructed) {
   const Stopwatch watch;
   Outcome outcome = run(input, settings(deadline), limit);
-  const double seconds = watch.seconds();
+  double seconds = watch.seconds();
+  if (outcome.ending == Ending::timeout && can_.separate_process &&
+      was_idle(outcome.cpu_seconds, seconds) && deadline.remaining() > limit) {
+    const Stopwatch again;
+    outcome = run(input, settings(deadline), limit);
+    seconds = again.seconds();
+    if (outcome.ending != Ending::timeout && seconds < limit / 2) note_hold_up();
+  }
   JudgedRun seen =
       classify(input, std::move(outcome), deadline.within(oracle_seconds_), constructed);
   seen.seconds = seconds;

@@ -7,6 +7,7 @@
 #include "audit/examine/case.hpp"
 #include "audit/examine/options.hpp"
 #include "audit/examine/time_limits.hpp"
+#include "audit/examine/warnings.hpp"
 #include "solver/capabilities.hpp"
 
 namespace sataudit::audit {
@@ -34,8 +35,17 @@ class Runner {
   // is the one that the formula was constructed to have.
   JudgedRun classify(const Case& input, Outcome outcome, const Deadline& deadline,
                      std::optional<bool> constructed = std::nullopt) const;
+  // A program that has passed its limit without computing gets a second run.
   JudgedRun run_and_classify(const Case& input, double limit, const Deadline& deadline,
                              std::optional<bool> constructed = std::nullopt);
+
+  // Whether a run of so many seconds has spent them waiting, and not computing.
+  bool was_idle(double cpu_seconds, double seconds) const;
+  // Notes that a run has passed its limit, and that the same case was then quick.
+  void note_hold_up();
+  bool has_seen_hold_up() const { return held_up_; }
+  // A tiny case that the program has answered. If it no longer does, the machine has changed.
+  std::optional<Case> control() const;
 
   const Target& target() const { return target_; }
   const Capabilities& can() const { return can_; }
@@ -52,8 +62,8 @@ class Runner {
   bool has_room_for(const Formula& formula) const;
 
   // The warnings of all runs so far, each once.
-  std::vector<std::string> warnings() const;
-  void warn(const std::string& warning);
+  std::vector<std::string> warnings() const { return warnings_.all(options_.archive); }
+  void warn(const std::string& warning) { warnings_.add(warning); }
 
   // From now on run_and_classify() gives the oracle at most so long.
   void limit_oracle(double seconds) { oracle_seconds_ = seconds; }
@@ -70,8 +80,10 @@ class Runner {
   Features barred_;
   double oracle_seconds_ = forever;
   std::atomic<std::uint64_t> calls_ = 0;
+  std::atomic<bool> held_up_ = false;
+  Warnings warnings_;
   mutable std::mutex mutex_;
-  std::set<std::string> warnings_;
+  std::optional<Case> control_;
 };
 
 }  // namespace sataudit::audit

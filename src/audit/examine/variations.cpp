@@ -19,6 +19,11 @@ Variations::Variations(Runner& runner) : runner_(runner) {
     runner.options().say(
         "these options are not drawn, as they set the solver's limits or its output: " +
         join(target.options->left_out(), " "));
+  if (target.options && !target.options->unread().empty())
+    runner.options().say(
+        "these options are not drawn, as their lines have none of the forms --flag, --name=a|b "
+        "and --name=1..100: " +
+        join(target.options->unread(), " "));
 }
 
 void Variations::set_aside(const std::vector<std::string>& words) {
@@ -42,11 +47,23 @@ bool Variations::falls_short(const Outcome& outcome) const {
          (gives_models_ && outcome.answer == Answer::sat && !outcome.model);
 }
 
+// A run that the machine has held up would say nothing, so it is repeated.
+Outcome Variations::run_easy(const Formula& formula, const Case& input, const Deadline& deadline) {
+  constexpr int most_runs = 3;
+  const Run run = input.settings(runner_.settings(deadline));
+  Outcome outcome{.ending = Ending::timeout};
+  for (int runs = 0; runs < most_runs && outcome.ending == Ending::timeout; ++runs) {
+    const TimeLimits& limits = runner_.limits();
+    outcome = runner_.target().solve(formula, run,
+                                     runs == 1 ? limits.for_confirming() : limits.patience(0));
+  }
+  return outcome;
+}
+
 bool Variations::falls_short_when_easy(const Case& input, const Deadline& deadline) {
   return std::ranges::any_of(easy_, [&](const Formula& formula) {
     runner_.count_calls(1);
-    return falls_short(runner_.target().solve(formula, input.settings(runner_.settings(deadline)),
-                                              runner_.limits().patience(0)));
+    return falls_short(run_easy(formula, input, deadline));
   });
 }
 
@@ -58,15 +75,12 @@ JudgedRun Variations::run(Case& input, bool with_layout, double limit, const Dea
 
   std::call_once(plain_known_, [&] {
     if (easy_.empty()) return;
-    const Outcome plain =
-        target.solve(easy_[0], {.deadline = deadline}, runner_.limits().for_confirming());
+    const Outcome plain = run_easy(easy_[0], {}, deadline);
     gives_models_ = plain.model.has_value();
     gives_proofs_ = plain.proof_checked;
     // An incomplete solver, say, gives no answer on some.
-    std::erase_if(easy_, [&](const Formula& each) {
-      return falls_short(
-          target.solve(each, {.deadline = deadline}, runner_.limits().for_confirming()));
-    });
+    std::erase_if(easy_,
+                  [&](const Formula& each) { return falls_short(run_easy(each, {}, deadline)); });
   });
   Random random(derive_seed(input.seed, "variations"));
   if (target.options) input.options = target.options->draw(random);
@@ -132,6 +146,15 @@ JudgedRun Variations::run_file(Case& input, const std::string& name, const std::
   constexpr std::size_t most_warnings = 5;
   const Target& target = runner_.target();
   JudgedRun strict = run(input, false, limit, runner_.options().deadline);
+  if (strict.fault == Fault::timeout && !input.options.empty() && !runner_.limits().derived()) {
+    // The user's limit is one on runs without options.
+    Case plain{input.formula, input.seed};
+    JudgedRun seen = runner_.run_and_classify(plain, limit, runner_.options().deadline);
+    if (seen.fault) {
+      input = std::move(plain);
+      return seen;
+    }
+  }
   if (strict.fault || !runner_.can().reads_files || text.empty() || !target.takes(input.formula) ||
       text == to_dimacs(input.formula))
     return strict;

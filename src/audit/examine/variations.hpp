@@ -31,6 +31,7 @@ class Variations {
   std::optional<JudgedRun> run_as_written(Case& input, double limit);
   // Whether the run lacks an answer, or a model or a proof that a plain run gives.
   bool falls_short(const Outcome& outcome) const;
+  Outcome run_easy(const Formula& formula, const Case& input, const Deadline& deadline);
   bool falls_short_when_easy(const Case& input, const Deadline& deadline);
   void drop_set_aside(Case& input);
 

@@ -48,14 +48,15 @@ std::string shortfall_of(const Result& result, int offered) {
   const std::uint64_t answered = result.cases - result.answers.unknown;
   if (answered == 0) return "no case was answered";
   if (answered < fewest_answers)
-    return fmt::format("it answered only {}", count_of(answered, "case"));
+    return fmt::format("it answered only {}; more --time or --cases gives it more",
+                       count_of(answered, "case"));
   int largest = 0;
   for (const auto& [name, family] : result.coverage.families)
     largest = std::max(largest, family.largest_variables);
   // A checkpoint of an earlier version has no coverage.
   if (!result.coverage.families.empty() && largest < fewest_variables &&
       offered > 2 * fewest_variables)
-    return fmt::format("it answered no case of more than {}",
+    return fmt::format("it answered no case of more than {}; more --time gives it larger ones",
                        count_of(static_cast<std::uint64_t>(largest), "variable"));
   return "";
 }

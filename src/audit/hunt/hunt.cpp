@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "audit/examine/unanswered.hpp"
 #include "audit/hunt/coverage.hpp"
 #include "audit/hunt/family_schedule.hpp"
 #include "audit/hunt/own_entries.hpp"
@@ -50,9 +51,11 @@ class Hunt {
     }
     Result result = totals();
     result.interrupted = interrupted();
-    result.warnings = runner_.warnings();
-    result.too_little = shortfall_of(result, schedule_->largest_case());
+    result.too_little = too_many_unanswered(result, target_);
+    if (result.too_little.empty())
+      result.too_little = shortfall_of(result, schedule_->largest_case());
     result.findings = entries_.replace_by(state_.best.findings());
+    result.warnings = runner_.warnings();
     return result;
   }
 
@@ -111,7 +114,7 @@ class Hunt {
       if (!(own || both_external) || convert(entry.formula, target_.traits().form).variables() >
                                          largest_hunted(target_, options_))
         continue;
-      Case input = case_of(entry);
+      Case input = case_for(target_, entry);
       if (!own && !target_.layouts) input = {input.formula, input.seed, input.options};
       try {
         const JudgedRun seen =

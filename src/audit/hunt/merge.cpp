@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "audit/examine/unanswered.hpp"
 #include "audit/hunt/coverage.hpp"
 #include "audit/hunt/hunt_state.hpp"
 #include "evidence/archive.hpp"
@@ -41,6 +42,10 @@ class Merger {
     const Grace until_done(forever);
     for (const auto& [name, shards] : campaigns_)
       merged_.campaigns.push_back(join_shards(name, shards));
+    // A checkpoint does not say whether its solver is complete.
+    Result& sum = merged_.result;
+    sum.too_little = too_many_unanswered(sum, false, "each shard's own summary says what helps");
+    if (sum.too_little.empty() && sum.cases > 0) sum.too_little = shortfall_of(sum, 0);
     for (auto& [path, finding] : entries_) merged_.result.findings.push_back(std::move(finding));
     std::ranges::stable_sort(merged_.result.findings, {}, [](const evidence::Finding& each) {
       return std::pair(each.fault, each.formula.size());

@@ -45,16 +45,18 @@ const std::vector<evidence::Finding>& OwnEntries::replace_by(
   }
   stored_.clear();
   for (const evidence::Finding& finding : findings) {
-    evidence::Finding stored = archive(runner_, finding);
+    evidence::Finding stored = archive_or_warn(runner_, finding);
     if (beaten.erase(stored.path) > 0) {  // the same formula up to renaming
       evidence::remove_entry(stored.path);
-      stored = archive(runner_, finding);
+      stored = archive_or_warn(runner_, finding);
     }
     if (!stored.path.empty() && !others_.contains(stored.path) &&
         holds_one_of(stored.path, findings))
       own_.insert(stored.path);
     stored_.push_back(std::move(stored));
   }
+  if (std::ranges::any_of(stored_, [](const evidence::Finding& each) { return each.path.empty(); }))
+    beaten.clear();  // they are better than none
   for (const std::filesystem::path& folder : beaten) {
     evidence::remove_entry(folder);
     own_.erase(folder);

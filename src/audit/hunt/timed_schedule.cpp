@@ -109,7 +109,8 @@ class TimedSchedule final : public FamilySchedule {
   bool is_near_the_end() const { return options_.deadline.remaining() <= budget_ / 4; }
 
   bool may_only_be_slow(const Suspect& suspect) const {
-    return suspect.fault == Fault::timeout && !options_.timeout && !is_tiny(suspect.input.formula);
+    return suspect.fault == Fault::timeout &&
+           (!options_.timeout || !suspect.input.options.empty()) && !is_tiny(suspect.input.formula);
   }
 
   const double budget_;  // seconds

@@ -147,7 +147,9 @@ void Triage::continue_shrinking() {
   });
   if (cut == kept.end() || !schedule_.affords_resuming()) return;
   const Stopwatch watch;
-  if (auto finding = inquire(suspect_of(*cut))) state_.best.add(std::move(*finding));
+  Suspect suspect = suspect_of(*cut);
+  suspect.input = case_for(runner_.target(), *cut);  // it may come from a checkpoint
+  if (auto finding = inquire(suspect)) state_.best.add(std::move(*finding));
   state_.shrink_tests += tests_.exchange(0);
   schedule_.note_shrinking(watch.seconds());
 }

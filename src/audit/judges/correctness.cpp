@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "audit/examine/unanswered.hpp"
 #include "audit/hunt/coverage.hpp"
 #include "audit/hunt/schedule.hpp"
 #include "search/generate/generators.hpp"
@@ -107,6 +108,12 @@ Ruling judge_never(const Target& target, Fault fault, const Context& context, st
                                          count_of(result.cases, "generated formula"),
                                          with_commas(result.satisfiable), result.largest_variables);
   if (result.findings.empty()) {
+    std::string doubt = result.cases == 0 ? "no case was run" : too_many_unanswered(result, target);
+    if (doubt.empty() && fault == Fault::bad_model && result.models_checked == 0)
+      doubt = "it gave no model";
+    if (!doubt.empty())
+      return {.evidence =
+                  fmt::format("A search of {} says too little of {}: {}.", search, name, doubt)};
     return {Verdict::supported, fmt::format("In {}, {} never {}.", search, name, describe(fault))};
   }
   const evidence::Finding& smallest = result.findings.front();

@@ -94,14 +94,41 @@ void smooth_variances(std::vector<Point>& points) {
   }
 }
 
+// The number of runs below the true quantile is binomial, whatever the law of the costs. So two
+// runs of known ranks enclose it, and each side may miss with a chance of 2.5%. A bootstrap would
+// also give an interval for three runs, and that one would cover only 75%.
+sataudit::detail::QuantileRange quantile_range(const std::vector<Level>& sorted, double quantile,
+                                               double floor) {
+  constexpr double tail = 0.025;
+  const auto runs = static_cast<double>(sorted.size());
+  // How many runs at one end are beyond the quantile, if each is with this chance.
+  const auto surely_beyond = [&](double chance) {
+    std::size_t count = 0;
+    double log_term = runs * std::log1p(-chance);
+    for (double fewer = std::exp(log_term); fewer <= tail && count < sorted.size();
+         fewer += std::exp(log_term)) {
+      const auto k = static_cast<double>(count++);
+      log_term += std::log((runs - k) / (k + 1) * chance / (1 - chance));
+    }
+    return count;
+  };
+  const std::size_t below = quantile < 1 ? surely_beyond(quantile) : 0;
+  const std::size_t above = below > 0 ? surely_beyond(1 - quantile) : 0;
+  if (above == 0) return {};
+  const auto cost_of = [&](const Level& run) {
+    return run.log_cost == unknown_level ? floor : run.log_cost;
+  };
+  const auto last = sorted.end() - static_cast<std::ptrdiff_t>(above);
+  return {true, cost_of(sorted[below - 1]), cost_of(*last),
+          std::any_of(sorted.begin(), last + 1, [](const Level& run) { return run.at_least; })};
+}
+
 }  // namespace
 
 Interval Point::cost() const {
-  std::vector<double> values(replicates.size());
-  std::ranges::transform(replicates, values.begin(), &Level::log_cost);
-  std::ranges::sort(values);
-  const std::size_t tail = values.size() / 40;
-  return exponentiated({level.log_cost, values[tail], values[values.size() - 1 - tail]});
+  if (!internal.exists) return exponentiated({level.log_cost, NAN, NAN});
+  return exponentiated({level.log_cost, std::min(internal.low, level.log_cost),
+                        std::max(internal.high, level.log_cost)});
 }
 
 Sample summarise(std::vector<Observation> observations, double quantile, std::uint64_t seed,
@@ -137,7 +164,8 @@ Sample summarise(std::vector<Observation> observations, double quantile, std::ui
         .size = (runs[(runs.size() - 1) / 2].size + runs[runs.size() / 2].size) / 2,
         .runs = runs.size(),
         .censored = static_cast<std::size_t>(std::ranges::count_if(runs, &Observation::censored)),
-        .level = survival_quantile(sorted, copies, quantile, floor)};
+        .level = survival_quantile(sorted, copies, quantile, floor),
+        .internal = quantile_range(sorted, quantile, floor)};
     if (!std::isfinite(point.level.log_cost)) {
       sample.left_out.push_back(point.size);
       continue;

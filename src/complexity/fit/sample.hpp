@@ -11,6 +11,18 @@
 #include <functional>
 #include <vector>
 
+namespace sataudit::detail {
+
+// The logarithms of two of a size's costs, between which its quantile lies with 95% confidence.
+struct QuantileRange {
+  bool exists = false;  // the runs are enough for it
+  double low = 0;
+  double high = 0;
+  bool is_open = false;  // runs were cut off, so `high` is only a lower bound
+};
+
+}  // namespace sataudit::detail
+
 namespace sataudit::complexity {
 
 struct Observation {
@@ -42,7 +54,9 @@ struct Point {
   std::vector<Level> replicates;  // the level in each bootstrap sample
   double variance = 0;            // of the level, smoothed over neighbouring sizes
 
-  // The quantile with its 95% interval.
+  sataudit::detail::QuantileRange internal;
+
+  // The quantile with its 95% interval, whose ends are NaN if the runs are too few to give one.
   Interval cost() const;
 };
 

@@ -2,22 +2,16 @@
 
 #include <algorithm>
 #include <cmath>
-#include <ctime>
 
 #include "complexity/measure/gauge.hpp"
 #include "solver/capabilities.hpp"
 #include "support/error.hpp"
+#include "support/machine.hpp"
 #include "support/random.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::complexity {
 namespace {
-
-double thread_seconds() {
-  timespec time{};
-  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
-}
 
 std::string last_words(const Outcome& outcome) {
   const std::string_view output = trim(outcome.output);

@@ -61,7 +61,8 @@ TEST(Options, AreShrunkWithTheFormulaAndReplayed) {
   EXPECT_EQ(hunted.json["findings"][0]["clauses"], 4);
   const std::string entry = hunted.json["findings"][0]["path"];
   EXPECT_EQ(here.shell(Json::parse(here.run({"show", entry, "--json"}).out)["command"]).status, 20);
-  EXPECT_THAT(here.run({"verify", "--cmd", command}).out, HasSubstr("replayed\n1 valid"));
+  EXPECT_THAT(here.run({"verify", "--cmd", command, "--solver-options", "options"}).out,
+              HasSubstr("replayed\n1 valid"));
   EXPECT_THAT(Hunted(here, {"--cmd", command, "--solver-options", "options"}, 1).faults(),
               ElementsAre("wrong-unsat"));
   here.shell("sed -i 's|\"--chrono=1\"|\"/etc/passwd\"|' " + entry + "/finding.json");

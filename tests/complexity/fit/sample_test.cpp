@@ -35,6 +35,22 @@ TEST(Sample, ARunCutOffEarlyGivesItsShareToTheLaterOnes) {
   EXPECT_DOUBLE_EQ(point.cost().value, 4);
 }
 
+TEST(Sample, HasAnIntervalOnlyWhereTheRunsGiveOne) {
+  const auto cost_of = [](int count, double quantile) {
+    std::vector<std::pair<double, bool>> runs;
+    for (int cost = 1; cost <= count; ++cost) runs.emplace_back(cost, false);
+    return point_of(runs, quantile).cost();
+  };
+  for (const int count : {1, 3, 5}) EXPECT_TRUE(std::isnan(cost_of(count, 0.5).low)) << count;
+  EXPECT_TRUE(std::isnan(cost_of(20, 0.9).high));
+  EXPECT_TRUE(std::isnan(cost_of(100, 1).high));
+  // The ranks are those of the sign test's tables.
+  for (const auto& [count, low] : {std::pair(6, 1), std::pair(20, 6), std::pair(100, 40)}) {
+    EXPECT_NEAR(cost_of(count, 0.5).low, low, 1e-9);
+    EXPECT_NEAR(cost_of(count, 0.5).high, count + 1 - low, 1e-9);
+  }
+}
+
 TEST(Sample, ATimeoutWithoutACostIsAtLeastWhatFinished) {
   const Sample sample = summarise({{1, 7}, {2, HUGE_VAL, true}, {2, HUGE_VAL, true}}, 0.5, 1);
   EXPECT_DOUBLE_EQ(sample.points.at(1).cost().value, 7);
