@@ -66,7 +66,9 @@ int run_solve(Arguments& arguments) {
   const Formula formula = take_input(arguments, target, console).formula;
   const audit::Options options = run_options(arguments, console);
   Run run{.seed = options.seed, .literal = options.literal, .count = true};
-  if (arguments.has("trace")) {
+  if (arguments.has("trace") && names_external(arguments)) {
+    console.notice("--trace shows only the steps of a built-in algorithm, so it is ignored");
+  } else if (arguments.has("trace")) {
     std::FILE* const stream = arguments.has("json") ? stderr : stdout;
     run.trace = [stream](const std::string& line) {
       fmt::print(stream, "c {}\n", printable(line));

@@ -3,6 +3,7 @@
 #include "papers/papers.hpp"
 #include "solver/external/dialect.hpp"
 #include "solver/external/meeting.hpp"
+#include "support/command_words.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -23,6 +24,13 @@ Target take_algorithm(Arguments& arguments) {
     settings[setting.substr(0, equals)] = setting.substr(equals + 1);
   }
   return algorithm.target(settings);
+}
+
+// A command from a YAML file has line breaks between its words. Those within quotes must stay.
+std::string on_one_line(const std::string& command) {
+  if (command.find('\n') == std::string::npos) return command;
+  const std::string joined(trim(substitute(command, {{"\\\n", ""}, {"\r", " "}, {"\n", " "}})));
+  return split_command(joined) == split_command(command) ? joined : command;
 }
 
 }  // namespace
@@ -73,10 +81,11 @@ CommandSetup command_setup(const Arguments& arguments) {
   if (arguments.has("cmd") && arguments.has("python")) fail("give --cmd or --python, not both");
   CommandSetup setup;
   setup.input = parse_form(arguments.text("input").value_or("cnf"));
+  setup.internal.form_is_given = arguments.has("input");
   setup.max_variables =
       static_cast<int>(arguments.count("max-variables", 1, limits::variables).value_or(0));
   setup.randomised = arguments.has("randomised");
-  setup.command = arguments.text("cmd").value_or("");
+  setup.command = on_one_line(arguments.text("cmd").value_or(""));
   setup.python = arguments.text("python").value_or("");
   setup.batch = arguments.has("batch");
   setup.memory_mebibytes = arguments.count("memory", 1, 1 << 30).value_or(0);

@@ -54,7 +54,11 @@ std::vector<std::optional<Target>> replay_targets(
       const evidence::Finding entry = evidence::load_entry(entries[i]);
       own[i] = entry.target == given.name;
       const Dialect dialect = completed(dialect_of(setup), dialect_in(entry.arguments));
-      targets[i] = command_target(with_dialect(setup, dialect));
+      CommandSetup as_met = with_dialect(setup, dialect);
+      as_met.internal.heap_byte = entry.internal.heap_byte;
+      if (!setup.internal.form_is_given && std::ranges::count(entry.arguments, "exact-3cnf") > 0)
+        as_met.input = Form::exact_three;
+      targets[i] = command_target(as_met);
     } catch (const Error&) {
       targets[i] = given;  // verifying the entry will say what is wrong
     }

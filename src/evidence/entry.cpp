@@ -132,6 +132,7 @@ void read_fields(const Json& json, Finding& finding) {
                                  json.at("bad_proof").at("must_refute").get<bool>()};
   finding.signature = json.value("signature", "");
   finding.internal.may_have_given_up = json.value("may_have_given_up", false);
+  finding.internal.heap_byte = json.value("malloc_perturb", 0);
   for (const auto& [key, features] :
        {std::pair("needs", &finding.needs), std::pair("shows_without", &finding.shows_without)}) {
     for (const Json& name : json.value(key, Json::array()))
@@ -228,6 +229,7 @@ EntryText to_entry(const Finding& finding) {
   if (!finding.detail.empty()) json["detail"] = finding.detail;
   if (!finding.signature.empty()) json["signature"] = finding.signature;
   if (finding.internal.may_have_given_up) json["may_have_given_up"] = true;
+  if (finding.internal.heap_byte != 0) json["malloc_perturb"] = finding.internal.heap_byte;
   if (!finding.needs.empty()) json["needs"] = names_of(finding.needs);
   if (!finding.shows_without.empty()) json["shows_without"] = names_of(finding.shows_without);
   if (!finding.output.empty()) json["output"] = finding.output;

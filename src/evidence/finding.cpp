@@ -38,6 +38,8 @@ std::string command_on(std::string_view name, const Finding& finding,
   }
   if (finding.fault == Fault::timeout && finding.timeout != forever)
     command += fmt::format(" --timeout {:.3g}", finding.timeout);
+  if (finding.internal.heap_byte != 0 && name == "solve")
+    command.insert(0, fmt::format("MALLOC_PERTURB_={} ", finding.internal.heap_byte));
   return command;
 }
 

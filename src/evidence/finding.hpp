@@ -19,6 +19,7 @@ namespace sataudit::detail {
 // The parts of a finding that are no part of the library's interface, and may change.
 struct FindingState {
   bool may_have_given_up = false;  // Outcome::may_have_given_up
+  int heap_byte = 0;               // the solver's MALLOC_PERTURB_; 0 for none
 };
 
 }  // namespace sataudit::detail

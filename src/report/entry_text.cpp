@@ -87,7 +87,7 @@ std::string entry_text(const evidence::Finding& finding) {
         width);
   if (!trim(finding.output).empty())
     text += "\nThe solver printed:\n" + printable(trim(finding.output), true) + "\n";
-  return text + "\nRepeat: " + printable(reproduce_command(finding, finding.path)) + "\n";
+  return text + "\nRepeat: " + printable(reproduce_command(finding, finding.path), true) + "\n";
 }
 
 std::string entry_markdown(const evidence::Finding& finding) {

@@ -9,6 +9,7 @@
 #include "report/terminal.hpp"
 #include "search/generate/family.hpp"
 #include "solver/controls/consistency.hpp"
+#include "solver/external/build_flags.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::report {
@@ -61,6 +62,14 @@ std::string setup_hints(const Target& target, const audit::Result& result) {
         "With --batch, the solver must end each answer with a line 'end' and flush its output.\n";
   }
   return text;
+}
+
+std::string build_hint(const Target& target, const audit::Result& result) {
+  if (!result.findings.empty() || !capabilities_of(target).reads_files ||
+      !is_unchecked_cpp(target.name))
+    return "";
+  return "This C++ program may show more faults if it is built with -D_GLIBCXX_ASSERTIONS and\n"
+         "-fsanitize=address,undefined, and without -DNDEBUG.\n";
 }
 
 std::string models_line(const Target& target, const audit::Result& result) {
@@ -217,9 +226,9 @@ std::string finding_text(const evidence::Finding& finding) {
   text += wrap(fmt::format("From {}; {}.", finding.origin, describe(finding.minimality)), width, 2);
   if (finding.path.empty()) return text;
   text += fmt::format("  Entry:  {}\n  Repeat: {}\n", printable(finding.path.string()),
-                      printable(reproduce_command(finding, finding.path)));
+                      printable(reproduce_command(finding, finding.path), true));
   const std::string further = continue_command(finding, finding.path);
-  return further.empty() ? text : text + "  Shrink further: " + printable(further) + "\n";
+  return further.empty() ? text : text + "  Shrink further: " + printable(further, true) + "\n";
 }
 
 std::string result_text(const Target& target, const audit::Result& result) {
@@ -231,7 +240,8 @@ std::string result_text(const Target& target, const audit::Result& result) {
   if (result.replayed > 0)
     text += fmt::format("Replayed from the archive first: {}.\n", result.replayed);
   return text + models_line(target, result) + warning_lines(result) +
-         unlucky_runs_line(target, result) + setup_hints(target, result) + closing_line(result);
+         unlucky_runs_line(target, result) + setup_hints(target, result) +
+         build_hint(target, result) + closing_line(result);
 }
 
 std::string check_text(const Target& target, const audit::CheckResult& result) {

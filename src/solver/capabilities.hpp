@@ -10,6 +10,7 @@ struct Capabilities {
   // The same case gives the same outcome, also in a later run of sataudit. Any other target may
   // depend on the clock, or may have been edited, so its faults are repeated before they count.
   bool repeatable = false;
+  int heap_byte = 0;       // its MALLOC_PERTURB_ in runs that fill the heap; 0 for none
   bool stoppable = false;  // a time limit ends a run
   // A run takes place in another process. It costs a millisecond or more, may hang, and reports its
   // own CPU time.

@@ -59,7 +59,9 @@ struct Outcome {
   double cpu_seconds = 0;  // of an external program
   std::string detail;      // what went wrong, in a few words
   std::string output;      // what an external program printed, capped
-  std::string signature;   // of a crash: its message or place, which tells it from other crashes
+  // Of a crash, its message or place, which tells it from other crashes. Of an answer that could
+  // not be read, its likeliest line.
+  std::string signature;
   std::vector<std::string> warnings;  // slips in its output, each worded alike for every formula
   std::optional<Fault> breach;        // a bad proof, or a slip that strict rules make a fault
   bool refused = false;               // it gave no answer, and ended in good order with a complaint

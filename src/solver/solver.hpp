@@ -21,6 +21,7 @@ struct Counting;
 // The settings of a run that are no part of the library's interface, and may change.
 struct RunState {
   Counting* counting = nullptr;  // if set, the run of a program is counted: see solver/counting.hpp
+  bool fills_heap = false;       // a program that can afford it gets MALLOC_PERTURB_
 };
 
 }  // namespace detail

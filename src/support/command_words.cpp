@@ -15,6 +15,10 @@ std::vector<std::string> split_command(std::string_view line) {
   char quote = 0;
   for (std::size_t at = 0; at < line.size(); ++at) {
     const char c = line[at];
+    if (quote != '\'' && line.substr(at).starts_with("\\\n")) {  // the line goes on
+      ++at;
+      continue;
+    }
     if (quote == 0 && (c == ' ' || c == '\t' || c == '\n' || c == '\r')) {
       in_word = false;
       continue;

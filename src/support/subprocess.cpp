@@ -27,7 +27,6 @@ struct Launch {
   const char* folder;
   std::array<int, 3> streams;
   rlim_t memory;
-  bool dies_with_thread;
   volatile int error = 0;
 };
 
@@ -37,7 +36,7 @@ struct Launch {
   const pid_t pid = vfork();
   if (pid != 0) return pid;
   setpgid(0, 0);
-  if (plan.dies_with_thread) prctl(PR_SET_PDEATHSIG, SIGKILL);
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
   const rlimit no_core{0, 0};
   const rlimit memory{plan.memory, plan.memory};
   setrlimit(RLIMIT_CORE, &no_core);
@@ -126,14 +125,12 @@ Subprocess::Subprocess(const Setup& setup) {
     if (std::ranges::none_of(setup.environment, replaces)) environment.push_back(*ours);
   }
   environment.push_back(nullptr);
-  // A program on a pipe may outlive this thread, and sees the end of its input if we are killed.
   Launch plan{program.c_str(),
               arguments.data(),
               environment.data(),
               setup.folder.c_str(),
               {theirs[0].get(), theirs[1].get(), theirs[2].get()},
-              static_cast<rlim_t>(setup.memory_bytes),
-              !setup.input.empty()};
+              static_cast<rlim_t>(setup.memory_bytes)};
   pid_ = launch(plan);
   require(pid_ > 0);
   if (const int error = plan.error; error != 0) {

@@ -42,7 +42,7 @@ class Subprocess {
   // Takes the next piece of output. Returns whether more is wanted.
   using Sink = std::function<bool(Stream, std::string_view)>;
 
-  // Throws CannotStart.
+  // The kernel kills the program when the calling thread ends. Throws CannotStart.
   explicit Subprocess(const Setup& setup);
   Subprocess(const Subprocess&) = delete;
   Subprocess& operator=(const Subprocess&) = delete;

@@ -4,8 +4,15 @@
 
 namespace sataudit::audit {
 
+bool fills_heap(const Formula& formula) {
+  constexpr int most_variables = 1000;
+  constexpr std::size_t most_clauses = 4000;
+  return formula.variables() <= most_variables && formula.size() <= most_clauses;
+}
+
 Run Case::settings(Run run) const {
   run.seed = seed;
+  run.internal.fills_heap = fills_heap(formula);
   run.options = options;
   if (!text.empty()) {
     run.writer = [bytes = text](const Formula&) { return bytes; };

@@ -8,6 +8,10 @@
 
 namespace sataudit::audit {
 
+// Whether a run on this formula has its heap filled, which shows reads of memory that was never
+// set. On a large formula, a solver may reserve far more memory than the machine could fill.
+bool fills_heap(const Formula& formula);
+
 struct Case {
   Formula formula;  // the oracle judges the solver's answer on this formula
   std::uint64_t seed = 0;

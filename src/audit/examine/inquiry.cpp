@@ -9,6 +9,18 @@
 
 namespace sataudit::audit {
 
+namespace {
+
+// The features of a finding's formula that only distract from its fault. Using every variable would
+// make the formula large.
+Features needless_in(const evidence::Finding& finding) {
+  Features features = finding.shows_without;
+  features.erase(Feature::unused_variable);
+  return features;
+}
+
+}  // namespace
+
 bool is_tiny(const Formula& formula) { return formula.variables() <= 8 && formula.size() <= 40; }
 
 bool is_matter_of_chance(const Target& target, Fault fault) {
@@ -26,6 +38,10 @@ std::optional<evidence::Finding> Inquiry::shrink_and_confirm(Suspect suspect, Ef
       if (!wanted(smaller)) return std::nullopt;
       auto finding = confirm(smaller);
       if (finding && go_on_without(finding->needs, suspect, limit)) continue;
+      if (Suspect start = smaller; finding && go_on_without(needless_in(*finding), start, limit)) {
+        suspect = std::move(start);
+        continue;
+      }
       if (finding || smaller.input.formula == suspect.input.formula) return finding;
       break;
     }
@@ -35,7 +51,16 @@ std::optional<evidence::Finding> Inquiry::shrink_and_confirm(Suspect suspect, Ef
   return wanted(suspect) ? confirm(suspect) : std::nullopt;
 }
 
-// Shrinking can turn a fault of logic into one on a feature, such as an empty clause. If the case
+// Nearly any fault also shows on an empty clause or on no clauses, where it looks like a matter of
+// convention. So shrinking does not bring those in.
+void Inquiry::keep_ordinary(const Formula& formula) {
+  if (runner_.can().in_catalogue) return;
+  for (const Feature feature : {Feature::no_clauses, Feature::empty_clause}) {
+    if (!has_any(formula, {feature})) barred_.insert(feature);
+  }
+}
+
+// Shrinking can turn a fault of logic into one on a feature, such as a tautology. If the case
 // fails without those features too, it is shrunk again with them barred.
 bool Inquiry::go_on_without(const Features& needs, Suspect& suspect, double limit) {
   const Features before = barred_;
@@ -89,11 +114,10 @@ void Inquiry::test_features(const Suspect& suspect, evidence::Finding& finding) 
       !runner_.target().takes(formula) || is_matter_of_chance(runner_.target(), suspect.fault))
     return;
   Features present = features_of(formula);
-  // Dropping a tautology can bring these in, and the fault would live on through them.
-  Features kept_out;
-  for (const Feature feature : {Feature::no_clauses, Feature::unused_variable}) {
-    if (!present.contains(feature)) kept_out.insert(feature);
-  }
+  // Rewriting can bring in these and the barred ones, and the fault would live on through them.
+  Features kept_out{Feature::no_clauses, Feature::unused_variable};
+  kept_out.insert(barred_.begin(), barred_.end());
+  std::erase_if(kept_out, [&](Feature feature) { return present.contains(feature); });
   if (runner_.target().traits().form == Form::two) {
     present.erase(Feature::few_variables);
     present.erase(Feature::short_clause);
@@ -160,6 +184,7 @@ std::optional<evidence::Finding> Inquiry::rerun(Suspect& suspect) {
 Suspect Inquiry::shrink(const Suspect& suspect, double limit, Effort& effort) {
   // In a hunt another failing case is a better start than the same one in another order.
   constexpr std::uint64_t tests_in_a_hunt = 300;
+  keep_ordinary(suspect.input.formula);
   // Deleting a clause often leaves a variable unused, so where that is barred the gap is closed.
   const auto closed = [&](const Case& each) {
     return barred_.contains(Feature::unused_variable) ? each.with(compact(each.formula).formula)

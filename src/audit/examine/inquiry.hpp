@@ -66,6 +66,7 @@ class Inquiry {
   void close_gaps(Suspect& suspect, double limit);
   // Notes in the finding which features of its formula the fault needs, or that it needs none.
   void test_features(const Suspect& suspect, evidence::Finding& finding);
+  void keep_ordinary(const Formula& formula);
   bool go_on_without(const Features& needs, Suspect& suspect, double limit);
 
   Runner& runner_;

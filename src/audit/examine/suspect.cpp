@@ -36,6 +36,7 @@ evidence::Finding finding_of(const Suspect& suspect, const Target& target) {
   evidence::Finding finding = evidence::finding_about(target);
   suspect.input.write_to(finding);
   kept_in_finding(finding) = kept_of_suspect(suspect);
+  if (fills_heap(finding.formula)) finding.internal.heap_byte = capabilities_of(target).heap_byte;
   if (suspect.fault != Fault::bad_proof) finding.bad_proof.reset();
   if (suspect.fault != Fault::wrong_unsat) finding.internal.may_have_given_up = false;
   return finding;

@@ -22,6 +22,7 @@ void CasePlayer::play(CaseRecord& record, search::Generated made, std::uint64_t 
   record.satisfiable =
       known ? *known : !timed_out && is_satisfiable(formula, options.oracle, allowance.deadline);
   record.answer = seen.outcome.answer;
+  if (seen.outcome.ending == Ending::answered) record.unread = seen.outcome.signature;
   record.has_model = seen.outcome.model.has_value();
   record.has_proof = seen.outcome.proof_checked;
   record.variables = formula.variables();

@@ -21,6 +21,7 @@ struct CaseRecord {
   double run_seconds = 0;    // the target's
   double whole_seconds = 0;  // with making and judging the case
   std::unique_ptr<Suspect> suspect;
+  std::string unread;  // the likeliest line of an answer that had none of the learnt wordings
 };
 
 // What a schedule allows one case.

@@ -74,7 +74,13 @@ class CountedSchedule final : public FamilySchedule {
   }
 
   void play_case(CaseRecord& record, std::uint64_t index) {
+    // The tiny formulas start once the ordinary small cases have had their turn.
+    constexpr std::uint64_t first_tiny = 160;
+    constexpr std::uint64_t cases_a_tiny = 7;
     record.index = index;
+    if (const std::uint64_t rank = (index - first_tiny) / cases_a_tiny;
+        index >= first_tiny && (index - first_tiny) % cases_a_tiny == 0 && rank < tiny_.size())
+      return play_tiny(record, rank, {limits_.for_search(), false, options_.deadline});
     search::Cases::Plan& plan = record.plan = cases_.plan(index);
     if (!limits_.applies() || purpose_of(plan) == search::Purpose::small)
       return play(record, 0, {limits_.for_search(), false, options_.deadline});

@@ -1,5 +1,7 @@
 #include "audit/hunt/family_schedule.hpp"
 
+#include "search/generate/tiny.hpp"
+
 namespace sataudit::audit {
 namespace {
 
@@ -30,7 +32,14 @@ FamilySchedule::FamilySchedule(const HuntParts& parts, bool stops_slow_runs)
       cases_(options_.seed, player_.runner().target().traits().form,
              largest_hunted(player_.runner().target(), options_), options_.families,
              stops_slow_runs && player_.runner().can().stoppable),
-      pacing_(cases_, most_seconds_a_case(options_)) {}
+      pacing_(cases_, most_seconds_a_case(options_)) {
+  const Runner& runner = player_.runner();
+  if (runner.can().in_catalogue || cases_.openers() == 0) return;
+  const int most = largest_hunted(runner.target(), options_);
+  for (const Formula& formula : search::tiny_formulas()) {
+    if (formula.variables() <= most && runner.target().takes(formula)) tiny_.push_back(&formula);
+  }
+}
 
 int FamilySchedule::largest_case() const {
   int largest = 0;
@@ -52,9 +61,20 @@ void FamilySchedule::play(CaseRecord& record, double expected, Allowance allowan
   allowance.may_be_slow =
       allowance.may_be_slow || (purpose_of(record.plan) != search::Purpose::small &&
                                 expected * margin_to_timeout > options_.timeout.value_or(forever));
-  player_.play(record, cases_.make(record.plan, record.index),
-               derive_seed(options_.seed, record.index) >> 33, allowance);
+  play_made(record, cases_.make(record.plan, record.index), allowance);
   record.whole_seconds = watch.seconds();
+}
+
+void FamilySchedule::play_tiny(CaseRecord& record, std::size_t rank, const Allowance& allowance) {
+  const Stopwatch watch;
+  record.plan = cases_.plan(0);
+  play_made(record, {*tiny_.at(rank)}, allowance);
+  record.whole_seconds = watch.seconds();
+}
+
+void FamilySchedule::play_made(CaseRecord& record, search::Generated made,
+                               const Allowance& allowance) {
+  player_.play(record, std::move(made), derive_seed(options_.seed, record.index) >> 33, allowance);
   if (record.suspect)
     record.suspect->origin = fmt::format("case {} of seed {} ({})", record.index, options_.seed,
                                          search::families()[record.plan.family].name);

@@ -21,6 +21,8 @@ class FamilySchedule : public Schedule {
   std::uint64_t index_of(std::uint64_t first, std::uint64_t slot) const;
   // Makes and plays the case that the record plans, which should take `expected` seconds.
   void play(CaseRecord& record, double expected, Allowance allowance);
+  // Plays tiny formula number `rank` as the record's case. Requires rank < tiny_.size().
+  void play_tiny(CaseRecord& record, std::size_t rank, const Allowance& allowance);
 
   static search::Purpose purpose_of(const search::Cases::Plan& plan) {
     return search::families()[plan.family].purpose;
@@ -32,6 +34,11 @@ class FamilySchedule : public Schedule {
   const TimeLimits& limits_;
   search::Cases cases_;
   Pacing pacing_;
+  // Those that the target takes. A built-in algorithm gets none, as it reads no clauses of its own.
+  std::vector<const Formula*> tiny_;
+
+ private:
+  void play_made(CaseRecord& record, search::Generated made, const Allowance& allowance);
 };
 
 }  // namespace sataudit::audit

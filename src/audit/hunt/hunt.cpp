@@ -7,6 +7,7 @@
 #include "audit/examine/unanswered.hpp"
 #include "audit/hunt/coverage.hpp"
 #include "audit/hunt/family_schedule.hpp"
+#include "audit/hunt/further_wordings.hpp"
 #include "audit/hunt/own_entries.hpp"
 #include "audit/hunt/triage.hpp"
 #include "evidence/archive.hpp"
@@ -50,12 +51,14 @@ class Hunt {
       runner_.warn("the hunt ended early: " + message_of(error));
     }
     Result result = totals();
+    wordings_.credit(result);
     result.interrupted = interrupted();
     result.too_little = too_many_unanswered(result, target_);
     if (result.too_little.empty())
       result.too_little = shortfall_of(result, schedule_->largest_case());
     result.findings = entries_.replace_by(state_.best.findings());
     result.warnings = runner_.warnings();
+    wordings_.explain(result.warnings);
     return result;
   }
 
@@ -89,7 +92,10 @@ class Hunt {
   void play_round() {
     std::vector<CaseRecord> records =
         schedule_->play_round([&](const Suspect& suspect) { return triage_.is_urgent(suspect); });
-    for (const CaseRecord& record : records) count_case(state_.result, record);
+    for (const CaseRecord& record : records) {
+      count_case(state_.result, record);
+      wordings_.note(record);
+    }
     triage_.pursue(records);
     for (const evidence::Finding& finding : state_.best.findings())
       player_.set_aside(finding.layout);
@@ -169,6 +175,7 @@ class Hunt {
   std::unique_ptr<Schedule> schedule_;
   Triage triage_;
   OwnEntries entries_;
+  FurtherWordings wordings_;
   Stopwatch watch_;
   double shown_at_ = 0;
   double saved_at_ = 0;

@@ -27,6 +27,9 @@ constexpr double beyond_the_limit = 5;
 constexpr double cheap = 4;
 constexpr double favour = 4;  // of what a finding points to
 
+// So many small cases come before the list of tiny formulas, as they find the common faults.
+constexpr double cases_before_tiny = 30;
+
 // A turn lasts about so long, so that threads seldom meet at the lock.
 constexpr double seconds_a_turn = 5e-4;
 constexpr double most_cases_a_turn = 64;
@@ -150,6 +153,18 @@ void Pacing::record(const Turn& turn, double seconds, bool stopped) {
     base_ = base_ == 0 ? each : 0.8 * base_ + 0.2 * std::min(each, 2 * base_);
   is_quick_ = is_quick_ || (purpose == Purpose::work && each < most_seconds_ / 10 &&
                             cases_.levels(turn.family)[turn.level] >= variables_of_a_quick_solver);
+}
+
+bool Pacing::is_tiny_due() const {
+  const std::lock_guard lock(mutex_);
+  const double on_small = spent_[static_cast<std::size_t>(Purpose::small)];
+  return on_small > cases_before_tiny * base_ && 2 * spent_on_tiny_ < on_small;
+}
+
+void Pacing::record_tiny(double seconds) {
+  const std::lock_guard lock(mutex_);
+  spent_on_tiny_ += seconds;
+  spent_[static_cast<std::size_t>(Purpose::small)] += seconds;
 }
 
 void Pacing::note_finding(std::size_t family, int variables) {

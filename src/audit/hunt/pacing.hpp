@@ -34,6 +34,9 @@ class Pacing {
   Turn next();
   // The seconds include making and judging the cases. A run that was `stopped` needed many more.
   void record(const Turn& turn, double seconds, bool stopped);
+  // The list of all tiny formulas gets half of the time of the small families, while it lasts.
+  bool is_tiny_due() const;
+  void record_tiny(double seconds);
   // From now on favours this family, and in all families the levels below this size.
   void note_finding(std::size_t family, int variables);
 
@@ -71,7 +74,8 @@ class Pacing {
   mutable std::mutex mutex_;
   std::vector<Family> families_;
   std::array<double, 4> spent_{};  // by Purpose
-  double base_ = 0;                // the seconds of one of the smallest cases; 0 until known
+  double spent_on_tiny_ = 0;
+  double base_ = 0;  // the seconds of one of the smallest cases; 0 until known
   std::atomic<bool> is_quick_ = false;
   int finding_variables_ = 0;  // of the last finding; 0 if there is none
 };

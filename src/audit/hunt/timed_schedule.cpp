@@ -24,6 +24,14 @@ class TimedSchedule final : public FamilySchedule {
     std::atomic<bool> stop = false;
     const auto take_turn = [&](std::vector<CaseRecord>& records) {
       const bool opening = index_of(state_.next, slots) < cases_.openers();
+      if (const auto rank = opening ? std::nullopt : next_tiny()) {
+        CaseRecord record{index_of(state_.next, slots++)};
+        play_tiny(record, *rank, allowance_for(cases_.plan(0), 0, hang_is_known, deadline));
+        pacing_.record_tiny(record.whole_seconds);
+        if (record.suspect && is_urgent(*record.suspect)) stop = true;
+        if (record.done) records.push_back(std::move(record));
+        return;
+      }
       const Pacing::Turn turn = opening ? Pacing::Turn{cases_.plan(0).family} : pacing_.next();
       const double expected = pacing_.expected(turn.family, turn.level);
       const std::uint64_t start = slots.fetch_add(turn.cases);
@@ -82,6 +90,14 @@ class TimedSchedule final : public FamilySchedule {
   }
 
  private:
+  // The rank of this shard's next tiny formula, if one is left and is due.
+  std::optional<std::size_t> next_tiny() {
+    if (tiny_played_ * options_.shard.count >= tiny_.size() || !pacing_.is_tiny_due())
+      return std::nullopt;
+    const std::size_t rank = index_of(0, tiny_played_++);
+    return rank < tiny_.size() ? std::optional(rank) : std::nullopt;
+  }
+
   // Threads wait for each other at the end of a round. The first rounds are short all the same, so
   // that the smallest failures are shrunk before larger cases run.
   double round_seconds() const {
@@ -115,6 +131,7 @@ class TimedSchedule final : public FamilySchedule {
 
   const double budget_;  // seconds
   Stopwatch watch_;
+  std::atomic<std::uint64_t> tiny_played_ = 0;
   double shrinking_seconds_ = 0;
   std::atomic<double> slow_seconds_ = 0;
 };

@@ -7,14 +7,18 @@ import numbers
 import os
 import re
 import sys
-from typing import Any, Callable, List, Optional, TextIO
+from types import ModuleType, TracebackType
+from typing import Any, Callable, List, Optional, TextIO, Type
 
 Clauses = List[List[int]]
 
 
-def load(path: str, name: str) -> Callable[..., Any]:
-    """The file is a module of its folder, so that it can import its neighbours in either way."""
+def module_at(path: str) -> ModuleType:
+    """A file is a module of its folder, so that it can import its neighbours in either way."""
     sys.argv = [path]
+    if not os.path.isfile(path) and not path.endswith(".py") and all(map(str.isidentifier, path.split("."))):
+        sys.path.insert(0, os.getcwd())
+        return importlib.import_module(path)
     folder, file = os.path.split(os.path.abspath(path))
     sys.path[:0] = [folder, os.path.dirname(folder)]
     loader = importlib.machinery.SourceFileLoader(f"{os.path.basename(folder)}.{os.path.splitext(file)[0]}", path)
@@ -22,10 +26,32 @@ def load(path: str, name: str) -> Callable[..., Any]:
     module.__file__ = path
     sys.modules[loader.name] = module
     loader.exec_module(module)
-    found: Any = module
+    return module
+
+
+def load(path: str, name: str) -> Callable[[Clauses, int], Any]:
+    """A method gets a new object for each formula. The clauses go to its class if it takes none."""
+    found: Any = module_at(path)
     for part in name.split("."):
-        found = getattr(found, part)
-    return found
+        owner, found = found, getattr(found, part)
+    if not inspect.isclass(owner) or not inspect.isfunction(inspect.getattr_static(owner, part, None)):
+        return caller(found)
+    if len(inspect.signature(found).parameters) > 1 and not required_by(owner):
+        caller(getattr(owner(), part))
+        return lambda clauses, variables: caller(getattr(owner(), part))(clauses, variables)
+    if len(required_by(found)) > 1:
+        raise TypeError(f"both {owner.__name__} and its method need arguments; add a function that calls it")
+    make = caller(owner)
+    return lambda clauses, variables: found(make(clauses, variables))
+
+
+def positional(function: Callable[..., Any]) -> List[inspect.Parameter]:
+    return [each for each in inspect.signature(function).parameters.values()
+            if each.kind in (each.POSITIONAL_ONLY, each.POSITIONAL_OR_KEYWORD)]
+
+
+def required_by(function: Callable[..., Any]) -> List[str]:
+    return [each.name for each in positional(function) if each.default is each.empty]
 
 
 def caller(function: Callable[..., Any]) -> Callable[[Clauses, int], Any]:
@@ -33,10 +59,8 @@ def caller(function: Callable[..., Any]) -> Callable[[Clauses, int], Any]:
     def is_count(name: str) -> bool:
         return name == "n" or name.startswith(("n_v", "nv", "num_v", "numv", "nb_v", "nbv", "var_count", "variable_count"))
 
-    named = [each for each in inspect.signature(function).parameters.values()
-             if each.kind in (each.POSITIONAL_ONLY, each.POSITIONAL_OR_KEYWORD)]
-    required = [each.name for each in named if each.default is each.empty]
-    counts = [is_count(each.name.lower()) for each in named[:2]]
+    required = required_by(function)
+    counts = [is_count(each.name.lower()) for each in positional(function)[:2]]
     if len(required) > 2:
         counts = []
     elif len(required) <= 1 and counts != [False, True]:
@@ -83,6 +107,13 @@ def is_like_a_model(result: Any) -> bool:
                or (isinstance(each, tuple) and len(each) == 2 and names_a_variable(each[0])) for each in result)
 
 
+def is_a_count(result: Any) -> bool:
+    """A number or a list of models. The numbers 10 and 20 may be the usual codes for the answers."""
+    if isinstance(result, (list, set, frozenset)):
+        return all(isinstance(each, (dict, list, tuple, set, frozenset)) for each in result) and not is_like_a_model(result)
+    return isinstance(result, numbers.Integral) and int(result) > 1 and result not in (10, 20)
+
+
 def answer_lines(result: Any, clauses: Clauses, variables: int) -> str:
     model = None
     if isinstance(result, tuple) and len(result) >= 2 and (result[0] is None or isinstance(result[0], (dict, list, set))):
@@ -101,6 +132,8 @@ def answer_lines(result: Any, clauses: Clauses, variables: int) -> str:
         text = "s SATISFIABLE" if result else "s UNSATISFIABLE"
     else:
         text = " ".join(str(result).split())
+    if is_a_count(result):
+        text += "\nc several models"
     literals = None if model is None else literals_of(model, variables)
     return text if literals is None else f"{text}\nv {' '.join(map(str, literals))} 0"
 
@@ -119,6 +152,14 @@ class CountLines(io.TextIOWrapper):
         return len(text)
 
 
+def report(kind: Type[BaseException], error: BaseException, frames: Optional[TracebackType]) -> None:
+    """Prints a traceback that starts in the user's code."""
+    import traceback  # only here, as it slows the start
+    while frames and frames.tb_frame.f_code.co_filename.startswith(("<", os.path.dirname(importlib.__file__))):
+        frames = frames.tb_next
+    traceback.print_exception(kind, error, frames)
+
+
 def main() -> None:
     # The function's own printing and reading must not disturb the protocol.
     formulas, answers = os.fdopen(os.dup(0)), os.fdopen(os.dup(1), "w")
@@ -126,10 +167,11 @@ def main() -> None:
     os.dup2(silence, 0)
     os.dup2(silence, 1)
     sys.stdout = CountLines(answers)
+    sys.excepthook = report
     try:
-        solve = caller(load(sys.argv[1], sys.argv[2]))
+        solve = load(sys.argv[1], sys.argv[2])
     except (Exception, SystemExit) as error:
-        print(f"{type(error).__name__}: {error}", file=sys.stderr)
+        report(type(error), error, error.__traceback__)
         sys.exit(127)
     clauses: Clauses = []
     variables = 0
