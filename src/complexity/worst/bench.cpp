@@ -190,6 +190,28 @@ void WorkBench::grow(GrownRecipe& grown, const RunLimits& limits) {
   }
 }
 
+void WorkBench::fill_in(GrownRecipe& grown) {
+  constexpr int most_sizes = 8;
+  std::vector<Measured>& series = grown.series;
+  int tried = 0;
+  for (std::size_t at = series.size(); at-- > 1 && tried < most_sizes;) {
+    const Measured& before = series[at - 1];
+    const Measured& after = series[at];
+    const int size = (before.size + after.size) / 2;
+    if (size == before.size ||
+        after.at(after.busiest()) <
+            rise_a_step * rise_a_step * std::max(before.at(before.busiest()), margins.floor))
+      continue;
+    ++tried;
+    std::optional<Measured> point = measure(grown.recipe, size, wide_limits);
+    if (!point || point->work.over_limit || point->extent.length() <= before.extent.length() ||
+        point->extent.length() >= after.extent.length())
+      continue;
+    series.insert(series.begin() + static_cast<std::ptrdiff_t>(at), std::move(*point));
+    at += 2;  // both halves are looked at again
+  }
+}
+
 void WorkBench::steady(GrownRecipe& grown, std::size_t from) {
   const std::uint64_t repeats = target_.traits().randomised ? 5 : 3;
   for (std::size_t at = from; !is_exact && at < grown.series.size(); ++at) {

@@ -38,6 +38,8 @@ class WorkBench {
                                   std::uint64_t repeat = 0);
   // Adds sizes to the series, until the next would pass the limits.
   void grow(GrownRecipe& grown, const RunLimits& limits);
+  // Adds sizes between those over which the work has jumped, so that one jump can show as steps.
+  void fill_in(GrownRecipe& grown);
   // Replaces each of these sizes by the median of fresh runs, where runs differ.
   void steady(GrownRecipe& grown, std::size_t from);
 

@@ -74,6 +74,7 @@ constexpr std::array binary_seeds{
     SeedRecipe{"one clause, repeated", "often a0 b0"},
     SeedRecipe{"random clauses on four variables", "often ?ar ?ar", few},
     SeedRecipe{"implications between all pairs of variables", "pairs -ai aj", root},
+    SeedRecipe{"equivalences between all pairs of variables", "pairs -ai aj, pairs ai -aj", root},
     SeedRecipe{"all pairs of variables, with a unit clause", "once a0, pairs -ai aj", root},
     SeedRecipe{"clauses that allow at most one true variable", "pairs -ai -aj", root},
     SeedRecipe{"a chain of implications with each clause repeated", "once a0, often -ai ai1", root},

@@ -1,6 +1,7 @@
 #include "complexity/worst/worst_search.hpp"
 
 #include <cmath>
+#include <span>
 
 #include "complexity/fit/number_text.hpp"
 #include "complexity/worst/population.hpp"
@@ -78,20 +79,35 @@ class WorstSearcher {
     parallel_for(recipes.size(), options_.jobs,
                  [&](std::size_t i) { bench_.grow(grown_[first + i], bench_.growth_limits); });
     for (std::size_t i = first; i < grown_.size(); ++i) add_rivals(grown_[i]);
-    for (const Standing wanted : {Standing::contradicted, Standing::inconclusive}) {
-      for (std::size_t i = first; i < grown_.size(); ++i) {
-        GrownRecipe& each = grown_[i];
-        if (each.is_pushed || opinion_of(each).standing != wanted) continue;
-        bench_.grow(each, bench_.wide_limits);
-        if (const Opinion opinion = opinion_of(each);
-            opinion.rise && opinion.standing == Standing::contradicted)
-          bench_.steady(each, options_.bound ? opinion.rise->from : each.series.size() - 1);
-        each.is_pushed = true;
-        add_rivals(each);
-        if (opinion_of(each).standing == Standing::contradicted) return true;
+    for (;;) {
+      std::vector<GrownRecipe*> waiting;
+      for (GrownRecipe& each : std::span(grown_).subspan(first)) {
+        if (!each.is_pushed && opinion_of(each).standing != Standing::supported)
+          waiting.push_back(&each);
       }
+      if (waiting.empty()) return false;
+      // The costliest goes first, since it could put the rise of any other in the shade.
+      if (push(**std::ranges::max_element(
+              waiting, {}, [&](const GrownRecipe* each) { return last_log_ratio(*each); })))
+        return true;
     }
-    return false;
+  }
+
+  bool push(GrownRecipe& grown) {
+    bench_.grow(grown, bench_.wide_limits);
+    if (opinion_of(grown).standing == Standing::inconclusive) bench_.fill_in(grown);
+    if (const Opinion opinion = opinion_of(grown);
+        opinion.rise && opinion.standing == Standing::contradicted)
+      bench_.steady(grown, options_.bound ? opinion.rise->from : grown.series.size() - 1);
+    grown.is_pushed = true;
+    add_rivals(grown);
+    return opinion_of(grown).standing == Standing::contradicted;
+  }
+
+  double last_log_ratio(const GrownRecipe& grown) const {
+    if (grown.series.empty()) return -HUGE_VAL;
+    const Measured& last = grown.series.back();
+    return std::log(last.at(last.busiest())) - yardstick_.log_value(last.extent);
   }
 
   void add_rivals(const GrownRecipe& grown) {
@@ -238,10 +254,7 @@ class WorstSearcher {
                        : own.standing == Standing::inconclusive ? 2
                        : each.series.size() >= fewest_sizes     ? 1
                                                                 : 0;
-      const Measured* last = each.series.empty() ? nullptr : &each.series.back();
-      const double ratio = last == nullptr ? -HUGE_VAL
-                                           : std::log(last->at(last->busiest())) -
-                                                 yardstick_.log_value(last->extent);
+      const double ratio = last_log_ratio(each);
       if (std::pair(rank, ratio) <= best) continue;
       std::tie(best, lead, opinion) = std::tuple(std::pair(rank, ratio), &each, std::move(own));
     }
