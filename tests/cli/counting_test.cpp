@@ -43,6 +43,16 @@ TEST(FalseBound, OfALoopThatHidesInOneLineOfPython) {
   EXPECT_EQ(first_blame(claim), "dedup.py:7 solve");
 }
 
+// The busiest line of this solver is the one that simplifies the clauses.
+TEST(FalseBound, OfAnExponentialSearchIsBlamedOnItsBranching) {
+  const Workspace here;
+  const std::string solver = (source_folder() / "examples/solver.py").string();
+  const Json claim =
+      time_claim(here, "--bound 'n*m' --cmd " +
+                           shell_word(shell_line({"python3", solver, "--fixed"}) + " {}"));
+  EXPECT_EQ(first_blame(claim), "solver.py:28 solve");
+}
+
 TEST(FalseBound, LeavesChampionsWhoseCountsVerifyRepeats) {
   const Workspace here;
   here.shell("sataudit cc gcc -O2 -DB -o dedup " + cost_case("two_sat.c"));

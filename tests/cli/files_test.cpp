@@ -59,7 +59,8 @@ TEST_F(LittleMemory, IsEnoughToCertifyOne) {
   }
   EXPECT_THAT(run("verify --jobs 1").out, HasSubstr("2 valid, 0 invalid"));
   EXPECT_LT(here.shell("cat sataudit-out/counterexamples/*/*").out.size(), 10'000U);
-  EXPECT_THAT(run("shrink --cmd 'sh always {}' none.cnf --jobs 1").out, HasSubstr("1 clause"));
+  EXPECT_THAT(run("shrink --cmd 'sh always {}' none.cnf --jobs 1").out,
+              HasSubstr("on 1 variable, 2 clauses"));
 }
 
 TEST_F(LittleMemory, CostsOnlyTheFileThatDoesNotFit) {

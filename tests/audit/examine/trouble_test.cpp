@@ -82,8 +82,7 @@ TEST(Trouble, ALackOfMemoryOnALargeFileIsNoFault) {
 // A limit on the size of files stands in for a full disk.
 TEST(FullDisk, UnderAProofIsOurErrorAndNoBadProof) {
   const Workspace here;
-  Random random(1);
-  here.write("f.cnf", to_dimacs(search::uniform_formula(random, 150, 750)));
+  here.write("f.cnf", to_dimacs(search::pigeonhole_formula(7)));
   const Ran ran = here.shell(
       "ulimit -f 32; sataudit check --cmd 'env --ignore-signal=XFSZ cadical -q {} {proof}' f.cnf");
   EXPECT_EQ(ran.status, 2);

@@ -103,7 +103,7 @@ TEST(CutShort, NamesTheCommandThatGoesOn) {
   const Json whole =
       Json::parse(here.shell(cut["continue"].get<std::string>() + " --json").out)["findings"][0];
   EXPECT_EQ(whole["cut_short"], false);
-  EXPECT_EQ(whole["clauses"], 1);
+  EXPECT_EQ(whole["clauses"], 2);
 }
 
 TEST(CutShort, KeepsUnusedVariablesOnlyIfTheFaultNeedsThem) {

@@ -15,8 +15,8 @@ import mmap
 import os
 import site
 import sys
-from _collections import deque
-from _frozen_importlib_external import SourceFileLoader
+from _collections import deque  # type: ignore
+from _frozen_importlib_external import SourceFileLoader  # type: ignore
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:  # importing typing would double the time that a run needs to start
@@ -30,7 +30,7 @@ TEXTS = {str, bytes, bytearray}
 SEQUENCES = {list, tuple, deque}
 CONTAINERS = SETS | TEXTS | SEQUENCES | {dict}
 OWNERS = tuple(CONTAINERS)
-SEARCHED = SEQUENCES | {type({}.values())}
+SEARCHED = SEQUENCES | {type({0: 0}.values())}
 SIZED = CONTAINERS | {range, type({}.keys()), type({}.values()), type({}.items())}
 # These go through the whole of their one argument.
 CONSUMERS = {sorted, list, tuple, set, frozenset, dict, deque, sum, min, max, bytes, bytearray}
@@ -139,7 +139,7 @@ def work_of(name: str, owner: Any, arguments: tuple[Any, ...]) -> int:
     if name == "remove" and type(owner) is list:
         return len(owner)  # it searches the part before the item, and moves the part after it
     if name in ("insort", "insort_left", "insort_right") and type(first) is list and len(arguments) == 2:
-        return len(first) - sys.modules["bisect"].bisect_right(*arguments)
+        return len(first) - int(sys.modules["bisect"].bisect_right(*arguments))
     if name == "intersection":
         return min(size(owner), size(first))
     if name == "deepcopy":
@@ -213,7 +213,7 @@ def count_imports() -> None:
         is_library = path.startswith(libraries) or f"-packages{os.sep}" in path
         return plain(loader, name) if is_library else counted_code(path)
 
-    SourceFileLoader.get_code = get_code  # type: ignore[assignment]
+    SourceFileLoader.get_code = get_code
 
 
 class LateSite:
@@ -233,7 +233,7 @@ def main(wants_site: bool) -> None:
         site.setquit()
         sys.meta_path.append(LateSite)
     for helper in (tick, made, contains, equal, differs, minus, common, Edited, metered):
-        setattr(builtins, f"_sataudit_{helper.__name__}", helper)
+        setattr(builtins, "_sataudit_" + getattr(helper, "__name__"), helper)
     count_imports()
     names = sys.modules["__main__"].__dict__
     del sys.argv[0]
