@@ -1,6 +1,7 @@
 #include "report/summary.hpp"
 
 #include <fmt/format.h>
+#include <sys/resource.h>
 #include <array>
 
 #include "audit/examine/inquiry.hpp"
@@ -56,6 +57,12 @@ std::string setup_hints(const Target& target, const audit::Result& result) {
     text +=
         "The formula of the timeout has no model. For a search that by design goes on until it "
         "finds\none, that is no fault: give --incomplete.\n";
+  }
+  if (!has_answered && result.cases > 1 &&
+      any([](const evidence::Finding& each) { return each.fault == Fault::crash; })) {
+    text += "The solver answered no case at all, so check that it runs by itself here.\n";
+    if (rlimit space{}; getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY)
+      text += "It inherits the limit of 'ulimit -v', and may reserve more memory than that.\n";
   }
   if (can.batches && can.prints_answers && !has_answered) {
     text +=

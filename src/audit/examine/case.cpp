@@ -12,7 +12,7 @@ bool fills_heap(const Formula& formula) {
 
 Run Case::settings(Run run) const {
   run.seed = seed;
-  run.internal.fills_heap = fills_heap(formula);
+  run.internal.fills_heap = !plain_heap && fills_heap(formula);
   run.options = options;
   if (!text.empty()) {
     run.writer = [bytes = text](const Formula&) { return bytes; };

@@ -17,7 +17,8 @@ struct Case {
   std::uint64_t seed = 0;
   std::vector<std::string> options;
   Layout layout;
-  std::string text;  // if not empty, the file's exact bytes, which hold just this formula
+  std::string text;         // if not empty, the file's exact bytes, which hold just this formula
+  bool plain_heap = false;  // its heap is not filled, however small the formula is
 
   // The same case with another formula.
   Case with(Formula other) const { return {std::move(other), seed, options, layout, text}; }

@@ -2,6 +2,7 @@
 
 #include "checkers/z3_oracle.hpp"
 #include "cnf/compact.hpp"
+#include "solver/external/launch/program.hpp"
 #include "solver/fault_of.hpp"
 #include "solver/truth_table.hpp"
 #include "support/error.hpp"
@@ -87,7 +88,10 @@ std::optional<evidence::Finding> Inquiry::confirm(Suspect suspect) {
     std::optional<evidence::Finding> shown = rerun(suspect);
     if (!shown || (suspect.fault == Fault::bad_proof && !shown->bad_proof)) return std::nullopt;
     finding = std::move(*shown);
-    if (!runner_.can().in_catalogue && !finding.flaky) test_features(suspect, finding);
+    if (!runner_.can().in_catalogue && !finding.flaky) {
+      test_features(suspect, finding);
+      test_heap(suspect, finding);
+    }
     // A huge formula rests on its certificate alone.
     const bool asks_z3 = options().oracle == Oracle::z3 || !checkers::is_large_for_z3(formula);
     if (needed && asks_z3 && checkers::z3_satisfiable(formula) != *needed) return std::nullopt;
@@ -101,6 +105,27 @@ std::optional<evidence::Finding> Inquiry::confirm(Suspect suspect) {
          problem);
   }
   return finding;
+}
+
+double Inquiry::limit_for_a_variant(const Suspect& suspect) const {
+  return suspect.fault == Fault::timeout ? std::min(limits().patience(0), limits().for_confirming())
+                                         : limits().for_confirming(suspect.seconds);
+}
+
+// A variable that the user has set reaches every run, so it cannot be tested.
+void Inquiry::test_heap(const Suspect& suspect, evidence::Finding& finding) {
+  if (finding.internal.heap_byte == 0 || std::getenv(heap_variable) != nullptr ||
+      is_matter_of_chance(runner_.target(), suspect.fault))
+    return;
+  Case plain = suspect.input;
+  plain.plain_heap = true;
+  if (fails_once(plain, suspect, limit_for_a_variant(suspect), {})) {
+    finding.internal.heap_byte = 0;
+  } else {
+    finding.detail += fmt::format(
+        "{}this needs {}={}, so it seems to read heap memory that it has freed or never set",
+        finding.detail.empty() ? "" : "; ", heap_variable, finding.internal.heap_byte);
+  }
 }
 
 // Rewriting the widths of clauses changes much, and may lose a fault by chance. So a width is named
@@ -124,9 +149,7 @@ void Inquiry::test_features(const Suspect& suspect, evidence::Finding& finding) 
   }
   if (formula.size() > most_with_short_clause) present.erase(Feature::short_clause);
   if (formula.size() > most_with_long_clause) present.erase(Feature::long_clause);
-  const double limit = suspect.fault == Fault::timeout
-                           ? std::min(limits().patience(0), limits().for_confirming())
-                           : limits().for_confirming(suspect.seconds);
+  const double limit = limit_for_a_variant(suspect);
   const auto rewritten = [&](Features removed) {
     removed.insert(kept_out.begin(), kept_out.end());
     return without(formula, removed);

@@ -66,6 +66,10 @@ class Inquiry {
   void close_gaps(Suspect& suspect, double limit);
   // Notes in the finding which features of its formula the fault needs, or that it needs none.
   void test_features(const Suspect& suspect, evidence::Finding& finding);
+  // Notes whether the fault needs a filled heap, if its runs have had one.
+  void test_heap(const Suspect& suspect, evidence::Finding& finding);
+  // For a run that only tells more about a fault that stands.
+  double limit_for_a_variant(const Suspect& suspect) const;
   void keep_ordinary(const Formula& formula);
   bool go_on_without(const Features& needs, Suspect& suspect, double limit);
 
