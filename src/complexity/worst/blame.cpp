@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <filesystem>
+#include <span>
 
 #include "complexity/fit/number_text.hpp"
 #include "support/pattern.hpp"
@@ -92,36 +93,64 @@ double weight_of(const Blame::Line& line) {
   return line.counts.back() * (is_loop(line) ? favour_of_a_loop : 1);
 }
 
-// Whether the line calls the function that it is in. The line that defines the function has a type
-// or a keyword right before the name.
-bool is_recursion(const Blame::Line& line) {
+// The line that defines a function has a type or a keyword right before the name.
+bool calls_function(const std::string& text, const std::string& function) {
   static const Pattern call(R"((\w+[\s*&]+)?\b(\w+)\s*\()", "a call");
   static const Pattern before_a_call(
       R"(^(return|if|elif|else|while|and|or|not|in|from|match)?[\s*&]*$)", "a word");
-  for (std::size_t from = 0; const auto match = call.search(line.text, from);) {
-    if (match->groups[1] == line.where.function && before_a_call.search(match->groups[0]))
-      return true;
-    from = match->whole.end() - line.text.data();
+  for (std::size_t from = 0; const auto match = call.search(text, from);) {
+    if (match->groups[1] == function && before_a_call.search(match->groups[0])) return true;
+    from = match->whole.end() - text.data();
+  }
+  return false;
+}
+
+bool is_same_function(const SourceLine& one, const SourceLine& other) {
+  return one.file == other.file && one.function == other.function;
+}
+
+// Whether the loop, or a line from there to the last of these in its function, calls the function.
+// The source is read, since a call that is inlined may have no count of its own.
+bool loop_calls(const SourceLine& loop, const std::string& function,
+                std::span<const BlamedPlaces::value_type> lines, SourceMap& map) {
+  int last = loop.line;
+  for (const auto& [line, place] : lines) {
+    if (is_same_function(line.where, loop)) last = std::max(last, line.where.line);
+  }
+  for (SourceLine at = loop; at.line <= last; ++at.line) {
+    if (calls_function(map.text_of(at), function)) return true;
   }
   return false;
 }
 
 // Every line inside an exponential search is exponential, and the busiest is usually innocent. So
 // the line that branches comes first: a recursive call, or else the outermost such loop around that
-// line.
+// line, in its own function or in those that call it.
 void put_the_branching_first(BlamedPlaces& lines) {
-  const Blame::Line& busiest = lines[0].first;
-  auto cause = lines.begin();
-  for (auto at = lines.begin(); at != lines.end() && at->first.exceeds; ++at) {
-    const Blame::Line& line = at->first;
-    if (line.exponent < busiest.exponent / 2) continue;
-    if (is_recursion(line)) {
-      cause = at;
-      break;
+  const double least = lines[0].first.exponent / 2;
+  const auto end = std::stable_partition(lines.begin(), lines.end(), [&](const auto& each) {
+    return each.first.exceeds && each.first.exponent >= least;
+  });
+  auto cause = std::find_if(lines.begin(), end, [](const auto& each) {
+    return calls_function(each.first.text, each.first.where.function);
+  });
+  if (cause == end) {
+    SourceMap map;
+    cause = lines.begin();
+    const auto is_around = [&](const auto& each) {
+      const SourceLine& loop = each.first.where;
+      const SourceLine& inner = cause->first.where;
+      return is_loop(each.first) &&
+             (is_same_function(loop, inner)
+                  ? loop.line < inner.line
+                  : loop_calls(loop, inner.function, {lines.begin(), end}, map));
+    };
+    // Functions that call each other would keep this going.
+    for (std::size_t steps = 0; steps < lines.size(); ++steps) {
+      const auto outer = std::find_if(lines.begin(), end, is_around);
+      if (outer == end) break;
+      cause = outer;
     }
-    if (is_loop(line) && line.where.file == busiest.where.file &&
-        line.where.function == busiest.where.function && line.where.line < cause->first.where.line)
-      cause = at;
   }
   std::rotate(lines.begin(), cause, cause + 1);
 }

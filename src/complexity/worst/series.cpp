@@ -19,7 +19,6 @@ std::optional<std::size_t> start_of_rise(const std::vector<Measured>& series, Pl
   const auto ratio = [&](std::size_t i) {
     return std::log(series[i].at(place)) - yardstick.log_lenient_value(series[i].extent);
   };
-  const bool is_steep = yardstick.bound() && yardstick.bound()->superpolynomial();
   std::size_t end = series.size() - 1;
   for (std::size_t at = end; steps > 0;) {
     if (at-- == 0 || series[at].at(place) < margins.floor ||
@@ -28,11 +27,7 @@ std::optional<std::size_t> start_of_rise(const std::vector<Measured>& series, Pl
     const double rise = ratio(end) - ratio(at);
     if (rise < std::log(margins.step)) continue;
     const double widening = std::log(series[end].extent.length() / series[at].extent.length());
-    // A claim such as 2^n is usually meant up to a polynomial factor. It is allowed n^3, or n
-    // passes over the formula if that is more.
-    const double of_variables =
-        std::log(series[end].extent.variables / series[at].extent.variables);
-    const double allowed = is_steep ? std::max(3 * of_variables, of_variables + widening) : 0;
+    const double allowed = yardstick.log_allowance(series[at].extent, series[end].extent);
     if (!(widening > 0 && rise >= allowed + margins.exponent * widening)) return std::nullopt;
     end = at;
     --steps;
@@ -96,6 +91,19 @@ double Yardstick::log_value(const Extent& extent) const {
 double Yardstick::log_lenient_value(const Extent& extent) const {
   return log_value({std::max(extent.variables - variable_shift_, 1.0),
                     std::max(extent.clauses - clause_shift_, 1.0), extent.literals});
+}
+
+// A claim such as 2^n is usually meant up to a polynomial factor. It is allowed n^3, or n passes
+// over the formula if that is more. One such as 2^n*m has named its factor, and only takes a clause
+// as one step.
+double Yardstick::log_allowance(const Extent& from, const Extent& to) const {
+  if (!bound_ || !bound_->superpolynomial()) return 0;
+  const double of_variables = std::log(to.variables / from.variables);
+  const double of_length = std::log(to.length() / from.length());
+  if (bound_->uses_clauses())
+    return std::max(0.0,
+                    std::log(to.literals / from.literals) - std::log(to.clauses / from.clauses));
+  return std::max(3 * of_variables, of_variables + of_length);
 }
 
 std::optional<Rise> find_rise(const std::vector<Measured>& series, const Yardstick& yardstick,

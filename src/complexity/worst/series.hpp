@@ -53,6 +53,8 @@ class Yardstick {
   // The same on a formula that is smaller by a few variables and clauses. A count such as
   // n(n-1)(n-2) rises faster than n^3 at every size, but never faster than (n-2)^3.
   double log_lenient_value(const Extent& extent) const;
+  // The logarithm of the factor by which work may outgrow an exponential bound between two sizes.
+  double log_allowance(const Extent& from, const Extent& to) const;
 
  private:
   std::optional<Bound> bound_;

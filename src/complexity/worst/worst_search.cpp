@@ -265,7 +265,7 @@ class WorstSearcher {
       if (result.evidence.empty())
         result.evidence = !options_.bound
                               ? "On no formula that was found does the work grow exponentially."
-                          : options_.bound->superpolynomial()
+                          : options_.bound->superpolynomial() && !options_.bound->uses_clauses()
                               ? "No formula that was found makes the work outgrow the bound by "
                                 "more than a low polynomial."
                               : "No formula that was found makes the work outgrow the bound.";
