@@ -39,7 +39,8 @@ endif()
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp checkers/*.cpp)
 file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp)
-list(REMOVE_ITEM library_sources ${program_sources})
+set(host_source "${PROJECT_SOURCE_DIR}/src/solver/external/calls/host/main.cpp")
+list(REMOVE_ITEM library_sources ${program_sources} "${host_source}")
 
 add_library(sataudit STATIC ${library_sources})
 add_library(sataudit::sataudit ALIAS sataudit)
@@ -59,6 +60,16 @@ target_link_libraries(sataudit
           sataudit::cadical
           $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 sataudit_embed_files(sataudit)
+
+# The program that loads a library for --ipasir. That library may need a newer C++ runtime than
+# this system's, so the host loads none, and no sanitizer's either.
+add_executable(sataudit_host "${host_source}")
+sataudit_source_target(sataudit_host)
+target_compile_options(sataudit_host PRIVATE -fno-sanitize=all)
+target_link_options(sataudit_host PRIVATE
+  -fno-sanitize=all -static-libstdc++ -static-libgcc -Wl,--gc-sections,--exclude-libs,ALL -s)
+target_link_libraries(sataudit_host PRIVATE ${CMAKE_DL_LIBS})
+sataudit_embed_program(sataudit sataudit_host host_image)
 
 add_executable(sataudit_program ${program_sources})
 sataudit_source_target(sataudit_program)

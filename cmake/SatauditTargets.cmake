@@ -51,7 +51,7 @@ endfunction()
 # string literals, so that the installed program needs no file beside it: #include "embedded/Cnf.v.inc" and so on.
 function(sataudit_embed_files target)
   file(GLOB files CONFIGURE_DEPENDS checkers/coq/*.v bounds/*.json src/report/*.css 
-       src/solver/external/*/*.py src/solver/external/count/*.c)
+       src/solver/external/*/*.py src/solver/external/count/*.c src/evidence/*.c)
   foreach(file IN LISTS files)
     cmake_path(GET file FILENAME name)
     file(READ "${file}" content)
@@ -60,4 +60,18 @@ function(sataudit_embed_files target)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${file}")
   endforeach()
   target_include_directories(${target} PRIVATE "${PROJECT_BINARY_DIR}/generated")
+endfunction()
+
+# Gives the target a function sataudit::NAME(), which returns the executable file of the program.
+function(sataudit_embed_program target program name)
+  set(source "${PROJECT_BINARY_DIR}/generated/${name}.cpp")
+  set(script "${PROJECT_SOURCE_DIR}/cmake/SatauditEmbed.cmake")
+  add_custom_command(OUTPUT "${source}" DEPENDS ${program} "${script}" VERBATIM
+    COMMAND "${CMAKE_COMMAND}" "-Dinput=$<TARGET_FILE:${program}>" "-Doutput=${source}" -Dname=${name}
+            -P "${script}")
+  # An object library keeps the generated file out of the compilation database that the linter reads.
+  add_library(${target}_${name} OBJECT "${source}")
+  target_compile_features(${target}_${name} PRIVATE cxx_std_20)
+  set_target_properties(${target}_${name} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+  target_sources(${target} PRIVATE $<TARGET_OBJECTS:${target}_${name}>)
 endfunction()

@@ -32,7 +32,13 @@ set_target_properties(mock_solver PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT
                                              EXPORT_COMPILE_COMMANDS OFF)
 # Some of its faults are undefined behaviour on purpose.
 target_compile_options(mock_solver PRIVATE -fno-sanitize=all)
-add_dependencies(sataudit_tests sataudit_program faulty_solver mock_solver)
+add_library(picosat_library SHARED fixtures/picosat_library.c)
+set_target_properties(picosat_library PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}"
+                                                 EXPORT_COMPILE_COMMANDS OFF)
+target_compile_options(picosat_library PRIVATE -fno-sanitize=all)
+target_link_options(picosat_library PRIVATE -fno-sanitize=all)
+target_link_libraries(picosat_library PRIVATE picosat)
+add_dependencies(sataudit_tests sataudit_program faulty_solver mock_solver picosat_library)
 
 # The build folder is on the tests' PATH. A version manager's python3 is a script that takes ten times
 # as long to start as the interpreter, so the tests get a link to that.
@@ -44,7 +50,7 @@ endif()
 # The tests build the examples from an installed copy. They are named here for clang-tidy.
 file(GLOB example_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/examples/*/*.cpp")
 add_library(sataudit_examples OBJECT EXCLUDE_FROM_ALL ${example_sources})
-target_link_libraries(sataudit_examples PRIVATE sataudit GTest::gtest)
+target_link_libraries(sataudit_examples PRIVATE sataudit GTest::gtest rapidcheck)
 
 include(GoogleTest)
 # These groups need minutes together, so scripts/test leaves them out unless it is given --all.

@@ -1,6 +1,6 @@
 #include "audit/verify.hpp"
 
-#include "audit/examine/case.hpp"
+#include "audit/examine/runner.hpp"
 #include "audit/minimum/theory.hpp"
 #include "evidence/archive.hpp"
 #include "evidence/coq.hpp"
@@ -23,11 +23,16 @@ constexpr std::string_view bound_needs_coq =
 // One run, judged by the entry's certificate.
 std::optional<Fault> replayed_fault(const Target& target, const evidence::Finding& entry,
                                     bool literal, double limit, const Deadline& deadline) {
-  const Run run = case_for(target, entry)
-                      .settings({.literal = literal, .deadline = deadline, .fresh_process = true});
-  const Outcome outcome = target.solve(entry.formula, run, limit);
+  const Options options;
+  const Outcome outcome =
+      Runner(target, options)
+          .run(case_for(target, entry),
+               {.literal = literal, .deadline = deadline, .fresh_process = true}, limit);
   if (!satisfiability_needed(entry.fault))
     return shows_without_oracle(outcome, entry.fault) ? entry.fault : fault_of(outcome.ending);
+  // A slip against the interface is not the fault of a model that fails its clauses.
+  if (!entry.internal.calls.empty() && outcome.breach && outcome.signature != entry.signature)
+    return std::nullopt;
   return fault_of(entry.formula, outcome, entry.certificate.model.has_value(), deadline);
 }
 
@@ -116,14 +121,17 @@ Verification verify_entry(const std::filesystem::path& folder, const Catalogue& 
     } else if (capabilities_of(entry).in_catalogue) {
       replay_entry(catalogue.algorithm(entry.target).target(entry.parameters), entry, options,
                    result);
-    } else if (external != nullptr && external->name.find("{options}") != std::string::npos &&
+    } else if (external != nullptr &&
+               (external->name.find("{options}") != std::string::npos ||
+                capabilities_of(*external).takes_calls) &&
                case_for(*external, entry).options != entry.options) {
       result.checked.push_back("the solver is not replayed unless --solver-options allows " +
                                join(entry.options, " "));
     } else if (external != nullptr) {
       replay_entry(*external, entry, options, result);
     } else {
-      result.checked.emplace_back("the solver is not replayed without --cmd");
+      result.checked.push_back(fmt::format("the solver is not replayed without {}",
+                                           entry.internal.calls.empty() ? "--cmd" : "--ipasir"));
     }
   } catch (const CannotStart&) {
     throw;

@@ -1,12 +1,7 @@
 #include "audit/examine/check.hpp"
 
 #include "cli/shared.hpp"
-#include "report/html_reports.hpp"
-#include "report/json.hpp"
-#include "report/junit.hpp"
-#include "report/summary.hpp"
 #include "support/error.hpp"
-#include "support/files.hpp"
 
 namespace sataudit::cli {
 namespace {
@@ -19,19 +14,7 @@ int run_check(Arguments& arguments) {
   const audit::CheckResult result =
       audit::check(target, {arguments.operands.begin(), arguments.operands.end()},
                    strictness(arguments), run_options(arguments, console));
-  console.clear();
-  bool bad_input = false;
-  for (const audit::CheckedFile& file : result.files) {
-    if (!file.error.empty()) console.error(file.error);
-    bad_input = bad_input || !file.error.empty();
-  }
-  fmt::print("{}", arguments.has("json") ? report::check_json(target, result)
-                                         : report::check_text(target, result));
-  if (const auto file = arguments.text("junit"))
-    write_file(*file, report::check_junit(target, result));
-  if (const auto file = arguments.text("html"))
-    write_file(*file, report::result_page("check", target, result));
-  return bad_input && result.findings.empty() ? 2 : status_of(result);
+  return finish_files(arguments, "check", target, result, console);
 }
 
 const Registration check_command({
@@ -39,7 +22,8 @@ const Registration check_command({
     .rank = 40,
     .operands = "TARGET INPUT...",
     .summary = "Compare a solver with the oracle on your own files",
-    .details = "INPUT is a file, '-', a folder or an archive, compressed or not. A failing formula "
+    .details = "INPUT is a file, '-', a folder or an archive, compressed or not. Under --ipasir, a "
+               "file may hold a sequence of calls, or iCNF. A failing formula "
                "is certified and archived as it stands; shrink reduces it. The exit status is 1 on "
                "a fault, else 2 if a file could not be checked, else 0.",
     .options = target_options() +

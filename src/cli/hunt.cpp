@@ -34,10 +34,10 @@ const Registration hunt_command({
     .rank = 50,
     .operands = "TARGET",
     .summary = "Search for formulas on which a solver goes wrong",
-    .details =
-        "Replays the entries under --out, then generates formulas and compares each answer "
-        "with the oracle. Each fault is shrunk, certified and archived. TARGET is a "
-        "built-in algorithm, --cmd or --python. The exit status is 1 on a fault and 0 without.",
+    .details = "Replays the entries under --out, then generates formulas and compares each answer "
+               "with the oracle. Each fault is shrunk, certified and archived. TARGET is a "
+               "built-in algorithm, --cmd, --python or --ipasir. The exit status is 1 on a fault "
+               "and 0 without.",
     .options =
         OptionList{{"time", "SECONDS", "how long to hunt (default 20, unless --cases is given)"},
                    {"cases", "N", "run cases 0 to N-1; the findings then depend only on the seed"},
@@ -48,6 +48,7 @@ const Registration hunt_command({
         shared_options({"seed", "jobs", "timeout", "oracle", "literal", "min-failure", "shard",
                         "out", "junit", "html"}),
     .examples = {"sataudit hunt gubin-basic --time 10", "sataudit hunt --cmd 'minisat {}'",
+                 "sataudit hunt --ipasir ./libsolver.so",
                  "sataudit hunt --cmd 'python3 solver.py' --batch --input 3cnf --junit hunt.xml"},
     .run = run_hunt,
 });

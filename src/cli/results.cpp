@@ -8,6 +8,7 @@
 #include "report/json.hpp"
 #include "report/junit.hpp"
 #include "report/summary.hpp"
+#include "solver/capabilities.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 
@@ -45,6 +46,8 @@ Input take_input(Arguments& arguments, const Target& target, Console& console) {
   arguments.require_no_operands();
   Input input = read_input(path, strictness(arguments));
   for (const std::string& warning : input.warnings) console.notice(warning);
+  if (!input.calls.empty() && !capabilities_of(target).takes_calls)
+    fail("{}: it is a sequence of calls, which only a library under --ipasir can make", input.name);
   if (const Form form = target.traits().form; !has_form(input.formula, form)) {
     console.notice(fmt::format("{} takes {}, so {} is converted to {}; a model is mapped back",
                                target.name, name_of(form), input.name,
@@ -69,6 +72,23 @@ int finish(const Arguments& arguments, const std::string& command, const Target&
     fail("{}: no run finished in the time given, so nothing has been tested", command);
   }
   return status_of(result);
+}
+
+int finish_files(const Arguments& arguments, const std::string& command, const Target& target,
+                 const audit::CheckResult& result, Console& console) {
+  console.clear();
+  bool bad_input = false;
+  for (const audit::CheckedFile& file : result.files) {
+    if (!file.error.empty()) console.error(file.error);
+    bad_input = bad_input || !file.error.empty();
+  }
+  fmt::print("{}", arguments.has("json") ? report::check_json(target, result)
+                                         : report::check_text(target, result));
+  if (const auto file = arguments.text("junit"))
+    write_file(*file, report::check_junit(target, result));
+  if (const auto file = arguments.text("html"))
+    write_file(*file, report::result_page(command, target, result));
+  return bad_input && result.findings.empty() ? 2 : status_of(result);
 }
 
 }  // namespace sataudit::cli

@@ -5,7 +5,7 @@
 #include <mutex>
 #include <string>
 
-#include "audit/examine/options.hpp"
+#include "audit/examine/check.hpp"
 #include "cli/command.hpp"
 #include "cnf/dimacs.hpp"
 #include "cnf/inputs.hpp"
@@ -22,8 +22,9 @@ OptionList shared_options(const std::vector<std::string>& names);
 // --param, and --cmd with all that describes an external solver.
 OptionList target_options();
 
-// Whether --cmd or --python is given, and the solver that the options then describe.
+// Whether --cmd, --python or --ipasir is given.
 bool names_external(const Arguments& arguments);
+// The solver that the options describe with --cmd or --python.
 CommandSetup command_setup(const Arguments& arguments);
 
 // That solver, once it has been met; or else the built-in algorithm that the first operand names.
@@ -75,6 +76,10 @@ Input take_input(Arguments& arguments, const Target& target, Console& console);
 // Prints the result and writes --junit and --html. Returns the exit status.
 int finish(const Arguments& arguments, const std::string& command, const Target& target,
            const audit::Result& result);
+
+// The same for a result with one test a file.
+int finish_files(const Arguments& arguments, const std::string& command, const Target& target,
+                 const audit::CheckResult& result, Console& console);
 
 // 1 on a fault, 130 if interrupted before any, else 0.
 int status_of(const audit::Result& result);

@@ -13,9 +13,10 @@ int run_shrink(Arguments& arguments) {
   const Input input = take_input(arguments, target, console);
   audit::Options options = run_options(arguments, console);
   options.deadline = Deadline::after(arguments.seconds("time").value_or(default_seconds));
-  const audit::Result result = audit::shrink_file(
-      target, input.formula, file == "-" ? "standard input" : file.filename().string(), input.text,
-      options);
+  const std::string origin = file == "-" ? "standard input" : file.filename().string();
+  const audit::Result result =
+      input.calls.empty() ? audit::shrink_file(target, input.formula, origin, input.text, options)
+                          : audit::shrink_sequence(target, input.calls, origin, options);
   console.clear();
   return finish(arguments, "shrink", target, result);
 }

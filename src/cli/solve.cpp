@@ -6,6 +6,7 @@
 #include "cnf/compact.hpp"
 #include "solver/capabilities.hpp"
 #include "solver/fault_of.hpp"
+#include "solver/replies.hpp"
 #include "support/json.hpp"
 #include "support/text.hpp"
 
@@ -63,9 +64,12 @@ void print_solve_lines(const Target& target, const Formula& formula, const Outco
 int run_solve(Arguments& arguments) {
   const Target target = take_unmet_target(arguments);
   Console console(arguments);
-  const Formula formula = take_input(arguments, target, console).formula;
+  Input input = take_input(arguments, target, console);
+  Formula& formula = input.formula;
   const audit::Options options = run_options(arguments, console);
   Run run{.seed = options.seed, .literal = options.literal, .count = true};
+  detail::Replies replies;
+  if (!input.calls.empty()) run.internal = {.calls = &input.calls, .replies = &replies};
   if (arguments.has("trace") && names_external(arguments)) {
     console.notice("--trace shows only the steps of a built-in algorithm, so it is ignored");
   } else if (arguments.has("trace")) {
@@ -83,6 +87,7 @@ int run_solve(Arguments& arguments) {
   } catch (const Expired&) {
     console.notice("interrupted");
   }
+  if (!replies.made.empty()) formula = detail::last_formula(replies.made);
   if (outcome.ending == Ending::timeout && !options.timeout)
     outcome.detail += "; --timeout sets the limit";
   if (arguments.has("json")) {

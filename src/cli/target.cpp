@@ -2,6 +2,7 @@
 #include "cli/shared.hpp"
 #include "papers/papers.hpp"
 #include "solver/external/dialect.hpp"
+#include "solver/external/incremental.hpp"
 #include "solver/external/meeting.hpp"
 #include "support/command_words.hpp"
 #include "support/error.hpp"
@@ -26,6 +27,22 @@ Target take_algorithm(Arguments& arguments) {
   return algorithm.target(settings);
 }
 
+Target take_library(const Arguments& arguments) {
+  const auto allowed = split_words("ipasir max-variables memory solver-options option-prefix");
+  for (const Option& option : target_options()) {
+    if (arguments.has(option.name) && std::ranges::count(allowed, option.name) == 0)
+      fail("--{} does not go with --ipasir", option.name);
+  }
+  if (arguments.has("option-prefix") && !arguments.has("solver-options"))
+    fail("--option-prefix needs --solver-options");
+  return detail::library_target(
+      {arguments.text("ipasir").value_or(""),
+       static_cast<int>(arguments.count("max-variables", 1, limits::variables).value_or(0)),
+       arguments.count("memory", 1, 1 << 30).value_or(0),
+       arguments.text("solver-options").value_or(""),
+       arguments.text("option-prefix").value_or("")});
+}
+
 // A command from a YAML file has line breaks between its words. Those within quotes must stay.
 std::string on_one_line(const std::string& command) {
   if (command.find('\n') == std::string::npos) return command;
@@ -44,6 +61,11 @@ OptionList target_options() {
        "standard input. {model} and {proof} are files that the solver writes"},
       {"python", "FILE:FUNCTION",
        "a Python function from a list of clauses to a Boolean, a model or None"},
+      {"ipasir", "LIBRARY.so",
+       "an incremental solver with the IPASIR interface, which gets sequences of calls"},
+      {"option-prefix", "PREFIX",
+       "with --ipasir, --name in the file of --solver-options stands for the variable PREFIXNAME "
+       "of the environment, as with CADICAL_"},
       {"batch", "", "one process of the solver answers many formulas"},
       {"input", "FORM",
        "the formulas that the solver takes: cnf (default), 3cnf, exact-3cnf or 2cnf"},
@@ -54,7 +76,8 @@ OptionList target_options() {
        "unused-variable, few-variables, short-clause or long-clause; may be repeated",
        true},
       {"solver-options", "FILE",
-       "options to draw for {options} in the command: one a line, or the solver's help text"},
+       "options to draw for {options} in the command, or for a library's environment: one a line, "
+       "or the solver's help text"},
       {"layouts", "", "also vary the spacing, comments and line ends of the solver's files"},
       {"memory", "MIB", "a limit on the solver's address space"},
       {"randomised", "",
@@ -72,13 +95,14 @@ OptionList target_options() {
 }
 
 bool names_external(const Arguments& arguments) {
-  return arguments.has("cmd") || arguments.has("python");
+  return arguments.has("cmd") || arguments.has("python") || arguments.has("ipasir");
 }
 
 CommandSetup command_setup(const Arguments& arguments) {
   if (arguments.has("param"))
     fail("--param is for built-in algorithms; put a solver's own options in --cmd");
   if (arguments.has("cmd") && arguments.has("python")) fail("give --cmd or --python, not both");
+  if (arguments.has("option-prefix")) fail("--option-prefix needs --ipasir");
   CommandSetup setup;
   setup.input = parse_form(arguments.text("input").value_or("cnf"));
   setup.internal.form_is_given = arguments.has("input");
@@ -102,12 +126,13 @@ CommandSetup command_setup(const Arguments& arguments) {
 }
 
 Target take_unmet_target(Arguments& arguments) {
+  if (arguments.has("ipasir")) return take_library(arguments);
   return names_external(arguments) ? command_target(command_setup(arguments))
                                    : take_algorithm(arguments);
 }
 
 Target take_target(Arguments& arguments) {
-  if (!names_external(arguments)) return take_algorithm(arguments);
+  if (!names_external(arguments) || arguments.has("ipasir")) return take_unmet_target(arguments);
   try {
     Console console(arguments);
     const Meeting meeting = meet(command_setup(arguments), arguments.seconds("timeout"),

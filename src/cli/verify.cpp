@@ -43,16 +43,21 @@ std::vector<std::filesystem::path> folders_to_verify(
 // command, that has changed, and all external entries are replayed. The output is read in the
 // entry's dialect, wherever the user says nothing else. Nothing that an entry names is run.
 std::vector<std::optional<Target>> replay_targets(
-    const Arguments& arguments, const std::vector<std::filesystem::path>& entries) {
+    Arguments& arguments, const std::vector<std::filesystem::path>& entries) {
   std::vector<std::optional<Target>> targets(entries.size());
   if (!names_external(arguments)) return targets;
-  const CommandSetup setup = command_setup(arguments);
-  const Target given = command_target(setup);
+  const Target given = take_unmet_target(arguments);
   std::vector<bool> own(entries.size());
   for (std::size_t i = 0; i < entries.size(); ++i) {
     try {
       const evidence::Finding entry = evidence::load_entry(entries[i]);
       own[i] = entry.target == given.name;
+      if (arguments.has("ipasir") != !entry.internal.calls.empty()) continue;
+      if (arguments.has("ipasir")) {
+        targets[i] = given;
+        continue;
+      }
+      const CommandSetup setup = command_setup(arguments);
       const Dialect dialect = completed(dialect_of(setup), dialect_in(entry.arguments));
       CommandSetup as_met = with_dialect(setup, dialect);
       as_met.internal.heap_byte = entry.internal.heap_byte;
@@ -71,12 +76,14 @@ std::vector<std::optional<Target>> replay_targets(
 
 // Counts belong to one build of one program, so only the command that the folder names repeats
 // them.
-audit::Verification verify_counts(const Arguments& arguments, const std::filesystem::path& folder) {
+audit::Verification verify_counts(Arguments& arguments, const std::filesystem::path& folder) {
   audit::Verification result{.folder = folder};
   try {
     const auto [name, stored] = complexity::solver_of_champions(folder);
     std::optional<Target> target;
-    if (names_external(arguments)) {
+    if (arguments.has("ipasir")) {
+      target = take_unmet_target(arguments);
+    } else if (names_external(arguments)) {
       const CommandSetup setup = command_setup(arguments);
       target =
           command_target(with_dialect(setup, completed(dialect_of(setup), dialect_in(stored))));
@@ -187,7 +194,8 @@ const Registration verify_command({
     .summary = "Check archive entries again",
     .details =
         "Checks the certificate of every entry under DIR, and replays the algorithm as printed. An "
-        "external solver is replayed only if --cmd is given. DIR defaults to --out, or if there is "
+        "external solver is replayed only if --cmd, --python or --ipasir is given. DIR defaults to "
+        "--out, or if there is "
         "none, to counterexamples. The exit status is 1 if any entry is invalid.",
     .options = verify_options(),
     .examples = {"sataudit verify counterexamples", "sataudit verify counterexamples --coq",

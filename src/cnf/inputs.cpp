@@ -50,6 +50,7 @@ struct InputWalk {
   Strictness strictness;
   const std::function<bool(Input)>& visit;
   const SkipInput& skip;
+  const std::function<bool(const fs::path&)>& takes;
   bool going = true;
   std::size_t visited = 0;
 
@@ -74,6 +75,12 @@ struct InputWalk {
   }
 
   void text(std::string bytes, const std::string& name, bool chosen) {
+    if (detail::starts_as_calls(bytes)) {
+      Calls calls;
+      if (attempt(name, [&] { calls = parse_calls(std::move(bytes), name); }))
+        hand_over({.name = name, .formula = detail::last_formula(calls), .calls = calls});
+      return;
+    }
     if (!chosen && !has_formula_suffix(name) && !has_dimacs_header(bytes)) {
       if (skip) skip(name, "it has neither a .cnf name nor a header");
       return;
@@ -160,6 +167,10 @@ struct InputWalk {
 
   // Links to folders are not followed, so there is no cycle.
   void folder(const fs::path& path) {
+    if (takes && takes(path)) {
+      ++visited;
+      return;
+    }
     std::error_code error;
     std::vector<fs::path> children;
     for (fs::directory_iterator at(path, error), end; !error && at != end; at.increment(error)) {
@@ -188,8 +199,9 @@ struct InputWalk {
 }  // namespace
 
 void for_each_input(const fs::path& path, Strictness strictness,
-                    const std::function<bool(Input)>& visit, const SkipInput& skip) {
-  InputWalk walk{strictness, visit, skip};
+                    const std::function<bool(Input)>& visit, const SkipInput& skip,
+                    const std::function<bool(const fs::path&)>& takes) {
+  InputWalk walk{strictness, visit, skip, takes};
   std::error_code ignored;
   if (path != "-" && fs::is_directory(path, ignored)) {
     walk.folder(path);

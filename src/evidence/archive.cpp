@@ -28,6 +28,7 @@ std::string entry_name(const Finding& finding) {
   for (const auto& [name, value] : finding.parameters)
     key = derive_seed(derive_seed(key, name), value);
   for (const std::string& word : finding.options) key = derive_seed(key, word);
+  if (!finding.internal.calls.empty()) key = derive_seed(key, case_text(finding));
   if (!finding.input.empty()) key = derive_seed(key, finding.input);
   return fmt::format("{}{}-{}v{}c-{:010x}", slug_of(finding.target), name_of(finding.fault),
                      finding.formula.variables(), finding.formula.size(), key >> 24);
@@ -76,6 +77,31 @@ void strengthen(Finding& old, const Finding& fresh) {
   if (proves || shrunk || likelier) write_file(old.path / "finding.json", to_entry(old).finding);
 }
 
+// A solver's command changes when its program is renamed or moved. The entry that it made under the
+// old name is then not made again.
+std::optional<fs::path> entry_under_another_name(const fs::path& archive, const Finding& finding) {
+  const std::string size = fmt::format("-{}-{}v{}c-", name_of(finding.fault),
+                                       finding.formula.variables(), finding.formula.size());
+  std::error_code ignored;
+  for (const fs::directory_entry& each : fs::directory_iterator(archive, ignored)) {
+    if (each.path().filename().string().find(size) == std::string::npos) continue;
+    try {
+      const Finding old = load_entry(each.path());
+      if (old.target != finding.target && old.kind == finding.kind &&
+          std::tie(old.formula, old.options, old.input, old.internal.calls, old.signature) ==
+              std::tie(finding.formula, finding.options, finding.input, finding.internal.calls,
+                       finding.signature) &&
+          !old.probability && !finding.probability && certificate_problem(old).empty())
+        return each.path();
+    } catch (const Error&) {
+      continue;  // a damaged entry stands for nothing
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
 bool is_entry(const fs::path& folder) {
   std::error_code ignored;
   const auto has = [&](const char* name) {
@@ -83,8 +109,6 @@ bool is_entry(const fs::path& folder) {
   };
   return has("finding.json") || (has("formula.cnf") && (has("proof.lrat") || has("model.txt")));
 }
-
-}  // namespace
 
 std::string slug_of(const std::string& target) {
   std::string slug;
@@ -113,6 +137,12 @@ Finding store(const fs::path& archive, Finding finding,
               const std::function<bool(const Finding&)>& still_fails) {
   make_folder(archive);
   const std::string name = entry_name(finding);
+  if (capabilities_of(finding).separate_process && !fs::exists(archive / name)) {
+    if (std::optional<fs::path> folder = entry_under_another_name(archive, finding)) {
+      finding.path = std::move(*folder);
+      return finding;
+    }
+  }
   for (int copy = 1;; ++copy) {
     finding.path = archive / (copy == 1 ? name : fmt::format("{}-{}", name, copy));
     if (create_entry(finding.path, finding)) return finding;

@@ -19,7 +19,8 @@ inline std::filesystem::path archive_folder(const std::filesystem::path& out) {
 // may store into one archive at once. Throws Error.
 // The name does not depend on the numbering of variables, but a fault may. So the new entry is
 // stored beside the old one if the old formula differs and `still_fails` returns false for it, or
-// if the old entry is damaged.
+// if the old entry is damaged. A case that another command has stored is not stored again; the
+// finding then only gets the path of that entry.
 Finding store(const std::filesystem::path& archive, Finding finding,
               const std::function<bool(const Finding&)>& still_fails = {});
 
@@ -28,6 +29,9 @@ void remove_entry(const std::filesystem::path& folder);
 
 // Reads an entry and checks its syntax only. Throws Error.
 Finding load_entry(const std::filesystem::path& folder);
+
+// Whether the folder looks like an entry, even a damaged one.
+bool is_entry(const std::filesystem::path& folder);
 
 // The entries at any depth under `folder`, which may itself be one, in order of their paths.
 std::vector<std::filesystem::path> list_entries(const std::filesystem::path& folder);

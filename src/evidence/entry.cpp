@@ -4,6 +4,7 @@
 #include <array>
 
 #include "cnf/dimacs.hpp"
+#include "evidence/c_program.hpp"
 #include "solver/external/option_space.hpp"
 #include "support/encoding.hpp"
 #include "support/error.hpp"
@@ -185,6 +186,7 @@ std::vector<std::string> extra_files(const std::string& finding_json) {
     std::vector<std::string> names;
     if (json.contains("layout")) names.emplace_back("input.cnf");
     if (json.contains("bad_proof")) names.emplace_back("solver.proof");
+    if (json.contains("calls")) names.emplace_back("calls.txt");
     return names;
   });
 }
@@ -244,6 +246,11 @@ EntryText to_entry(const Finding& finding) {
                          {"must_refute", finding.bad_proof->must_refute}};
     extras["solver.proof"] = finding.bad_proof->bytes;
   }
+  if (const Calls& calls = finding.internal.calls; !calls.empty()) {
+    json["calls"] = detail::count_calls(calls);
+    extras["calls.txt"] = write_calls(calls);
+    extras["repeat.c"] = c_program_of(finding);
+  }
   const Certificate& proof = finding.certificate;
   return {to_text(json), to_dimacs(finding.formula),
           proof.model ? to_value_lines(*proof.model) : proof.proof, extras};
@@ -262,7 +269,14 @@ Finding from_entry(const EntryText& text) {
   });
   for (const std::string& name : extra_files(text.finding)) {
     if (!text.extras.contains(name)) fail("{}: the file is missing", name);
-    (name == "input.cnf" ? finding.input : finding.bad_proof->bytes) = text.extras.at(name);
+    const std::string& content = text.extras.at(name);
+    if (name == "calls.txt") {
+      finding.internal.calls = parse_calls(content, name);
+      if (std::ranges::max(finding.internal.calls, {}, &Call::kind).kind >= Call::Kind::block)
+        fail("calls.txt: an entry holds no call that depends on the solver's replies");
+    } else {
+      (name == "input.cnf" ? finding.input : finding.bad_proof->bytes) = content;
+    }
   }
   const std::string certificate = certificate_file(text.finding);
   if (certificate == "model.txt")

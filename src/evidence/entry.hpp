@@ -13,8 +13,8 @@ struct EntryText {
   std::string finding;      // finding.json
   std::string formula;      // formula.cnf
   std::string certificate;  // proof.lrat, model.txt, or empty
-  std::map<std::string, std::string>
-      extras;  // by name: input.cnf and solver.proof, where they belong
+  // By name: input.cnf, solver.proof, calls.txt and repeat.c, where they belong.
+  std::map<std::string, std::string> extras;
 };
 
 // A finding that so far only records which target it is about.

@@ -16,9 +16,11 @@ namespace {
 
 std::string command_on(std::string_view name, const Finding& finding,
                        const std::filesystem::path& folder) {
+  const bool has_calls = !finding.internal.calls.empty();
   std::vector<std::string> words;
   for (auto word = finding.arguments.begin(); word != finding.arguments.end(); ++word) {
-    if (*word == "--solver-options" && word + 1 != finding.arguments.end()) {
+    if ((*word == "--solver-options" || *word == "--option-prefix") &&
+        word + 1 != finding.arguments.end()) {
       ++word;
       continue;
     }
@@ -28,9 +30,13 @@ std::string command_on(std::string_view name, const Finding& finding,
       added.replace(at, mark.size(), shell_line(finding.options));
   }
   // Only check and shrink hand a file over as it is.
-  const bool as_written = !finding.input.empty();
+  const bool as_written = !finding.input.empty() || has_calls;
   std::string command = command_line(name == "solve" && as_written ? "check" : name, words);
-  command += " " + shell_word((folder / (as_written ? "input.cnf" : "formula.cnf")).string());
+  command += " " + shell_word((folder / (has_calls    ? "calls.txt"
+                                         : as_written ? "input.cnf"
+                                                      : "formula.cnf"))
+                                  .string());
+  if (has_calls && !finding.options.empty()) command.insert(0, shell_line(finding.options) + " ");
   if (std::ranges::count(finding.layout, "header-count") > 0) command += " --lenient";
   if (finding.probability || finding.target.find("{seed}") != std::string::npos ||
       (capabilities_of(finding).in_catalogue && finding.fault != Fault::wrong_sat)) {
@@ -52,6 +58,26 @@ std::string input_problem(const Finding& finding) {
   } catch (const Error& error) {
     return error.what();
   }
+}
+
+// The formula of a bad core has only those assumptions that the solver marked, and has a model.
+std::string calls_problem(const Finding& finding) {
+  const bool is_core = finding.fault == Fault::bad_core;
+  if (finding.internal.calls.empty()) return is_core ? "a bad-core entry needs calls.txt" : "";
+  if (is_core && !finding.certificate.model) return "a bad-core entry needs model.txt";
+  auto [clauses, units] = detail::last_query(finding.internal.calls);
+  if (is_core) {
+    std::vector<int> marked;
+    for (std::size_t i = clauses.size(); i < finding.formula.size(); ++i) {
+      const Clause unit = finding.formula[i];
+      if (unit.size() == 1 && std::ranges::count(units, unit[0].dimacs()) > 0)
+        marked.push_back(unit[0].dimacs());
+    }
+    units = std::move(marked);
+  }
+  return detail::with_units(std::move(clauses), units) == finding.formula
+             ? ""
+             : "formula.cnf is not the formula of the last solve in calls.txt";
 }
 
 std::string bad_proof_problem(const Finding& finding) {
@@ -89,6 +115,7 @@ std::string certificate_problem(const Finding& finding) {
   if (std::string problem = finding.fault == Fault::bad_proof ? bad_proof_problem(finding) : "";
       !problem.empty())
     return problem;
+  if (std::string problem = calls_problem(finding); !problem.empty()) return problem;
   if (const auto needed = satisfiability_needed(finding.fault)) {
     if (*needed ? !certificate.model : certificate.model || certificate.proof.empty()) {
       return fmt::format("a {} entry needs {}", name_of(finding.fault),
@@ -107,6 +134,24 @@ std::string certificate_problem(const Finding& finding) {
 
 std::string size_of(const Formula& formula) {
   return count_of(formula.slots() - 1, "variable") + ", " + count_of(formula.size(), "clause");
+}
+
+std::string size_of(const Finding& finding) {
+  const Calls& calls = finding.internal.calls;
+  if (calls.empty()) return size_of(finding.formula);
+  return count_of(detail::count_calls(calls), "call") + ", " +
+         count_of(finding.formula.slots() - 1, "variable");
+}
+
+std::string_view fault_text(const Finding& finding) {
+  const bool is_slip = !finding.internal.calls.empty() && finding.fault != Fault::crash &&
+                       !finding.signature.empty();
+  return is_slip ? "breaks a rule of the IPASIR interface" : describe(finding.fault);
+}
+
+std::string case_text(const Finding& finding) {
+  return finding.internal.calls.empty() ? to_dimacs(finding.formula)
+                                        : write_calls(finding.internal.calls);
 }
 
 std::string reproduce_command(const Finding& finding, const std::filesystem::path& folder) {

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "cnf/calls.hpp"
 #include "cnf/formula.hpp"
 #include "evidence/probability.hpp"
 #include "evidence/proof.hpp"
@@ -20,6 +21,7 @@ namespace sataudit::detail {
 struct FindingState {
   bool may_have_given_up = false;  // Outcome::may_have_given_up
   int heap_byte = 0;               // the solver's MALLOC_PERTURB_; 0 for none
+  Calls calls;  // of an incremental solver; the formula is then that of the last solve
 };
 
 }  // namespace sataudit::detail
@@ -80,6 +82,14 @@ std::string certificate_problem(const Finding& finding);
 
 // "7 variables, 14 clauses".
 std::string size_of(const Formula& formula);
+// The same of its formula, or for a sequence of calls, "9 calls, 7 variables".
+std::string size_of(const Finding& finding);
+
+// What the solver did, to follow its name in a sentence.
+std::string_view fault_text(const Finding& finding);
+
+// What the solver was given: the sequence of calls if there is one, and else DIMACS.
+std::string case_text(const Finding& finding);
 
 // The shell command that shows the fault on the formula in `folder`. One run shows nothing of a
 // bound, so for that it is `verify`.

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "cnf/dimacs.hpp"
 #include "report/summary.hpp"
 #include "report/terminal.hpp"
 #include "support/text.hpp"
@@ -13,13 +12,15 @@ namespace sataudit::report {
 namespace {
 
 // A larger formula is clearer in DIMACS than in logical notation.
-bool suits_notation(const Formula& formula) {
-  return formula.size() <= 100 && formula.literals().size() <= 600 && formula.variables() <= 200;
+bool suits_notation(const evidence::Finding& finding) {
+  const Formula& formula = finding.formula;
+  return finding.internal.calls.empty() && formula.size() <= 100 &&
+         formula.literals().size() <= 600 && formula.variables() <= 200;
 }
 
 std::string account_of(const evidence::Finding& finding) {
   std::string text = certificate_sentence(finding);
-  if (suits_notation(finding.formula)) {
+  if (suits_notation(finding)) {
     for (const std::string& remark :
          structure_remarks(finding.formula, structure_of(finding.formula)))
       text += " " + remark;
@@ -64,7 +65,7 @@ std::string escape_latex(std::string_view text) {
 
 std::string entry_title(const evidence::Finding& finding) {
   return fmt::format("{}: {} on {}.", finding.target, name_of(finding.fault),
-                     evidence::size_of(finding.formula));
+                     evidence::size_of(finding));
 }
 
 }  // namespace
@@ -73,12 +74,12 @@ std::string entry_text(const evidence::Finding& finding) {
   const std::size_t width = std::min<std::size_t>(terminal_width(), 100);
   std::string text = paint(printable(entry_title(finding)), Colour::bold) + "\n" +
                      wrap(headline(finding), width) + "\n";
-  if (suits_notation(finding.formula)) {
+  if (suits_notation(finding)) {
     for (const std::string& clause : clause_notations(finding.formula, Notation::plain))
       text += "  " + clause + "\n";
     text += "\n";
   }
-  text += to_dimacs(finding.formula) + "\n" + wrap(account_of(finding), width) +
+  text += case_text(finding) + "\n" + wrap(account_of(finding), width) +
           wrap("It comes from " + finding.origin + ".", width);
   if (!finding.minimality.proved_by.empty())
     text += wrap(
@@ -93,9 +94,9 @@ std::string entry_text(const evidence::Finding& finding) {
 std::string entry_markdown(const evidence::Finding& finding) {
   std::string text = fmt::format("**{}** {}\n\n", escape_markdown(trim(entry_title(finding))),
                                  escape_markdown(headline(finding)));
-  if (suits_notation(finding.formula))
+  if (suits_notation(finding))
     text += "> " + join(clause_notations(finding.formula, Notation::plain), " ") + "\n\n";
-  text += fenced(to_dimacs(finding.formula)) + escape_markdown(account_of(finding)) + "\n\n";
+  text += fenced(case_text(finding)) + escape_markdown(account_of(finding)) + "\n\n";
   if (!trim(finding.output).empty()) text += "The solver printed:\n\n" + fenced(finding.output);
   return text + "To repeat it:\n\n" + fenced(reproduce_command(finding, finding.path));
 }
@@ -104,14 +105,14 @@ std::string entry_latex(const evidence::Finding& finding) {
   std::string text =
       fmt::format("\\noindent\\textbf{{{}}}\n{}\n", escape_latex(entry_title(finding)),
                   escape_latex(headline(finding)));
-  if (suits_notation(finding.formula)) {
+  if (suits_notation(finding)) {
     const auto clauses = clause_notations(finding.formula, Notation::latex);
     text += "\\begin{flushleft}\n";
     for (const std::string& clause : clauses)
       text += "$" + clause + (&clause == &clauses.back() ? "$\n" : " {}$\n");
     text += "\\end{flushleft}\n";
   } else {
-    text += "\\begin{verbatim}\n" + to_dimacs(finding.formula) + "\\end{verbatim}\n";
+    text += "\\begin{verbatim}\n" + case_text(finding) + "\\end{verbatim}\n";
   }
   return text + fmt::format(
                     "{}\nTo repeat it:\n\\begin{{flushleft}}\n\\texttt{{{}}}\n\\end{{flushleft}}\n",

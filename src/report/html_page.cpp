@@ -103,8 +103,16 @@ void Page::finding(const evidence::Finding& finding) {
             : fmt::format("<a href=\"#formula-{0}\">Formula {0}</a> again", number);
   body_ += fmt::format("<section class=\"finding\"{}><h4>{}: {} on {}</h4>\n",
                        fresh ? fmt::format(" id=\"formula-{}\"", number) : "", name,
-                       name_of(finding.fault), evidence::size_of(finding.formula));
+                       name_of(finding.fault), evidence::size_of(finding));
   paragraph(headline(finding));
+  if (const Calls& calls = finding.internal.calls; !calls.empty()) {
+    constexpr std::size_t most_listed = 2000;
+    exhibit(
+        Listing{"The calls: i adds a clause, and q solves under assumptions. The formula is that "
+                "of the last solve.",
+                {calls.size() <= most_listed ? write_calls(calls)
+                                             : "They are in calls.txt of the entry."}});
+  }
   if (fresh) formula(finding.formula);
   if (!trim(finding.output).empty()) exhibit(Listing{"What the solver printed.", {finding.output}});
   paragraph(fmt::format("{} It comes from {}, and is {}.", certificate_sentence(finding),

@@ -102,6 +102,10 @@ Json to_json(const evidence::Finding& finding) {
   if (const std::string further = continue_command(finding, finding.path); !further.empty())
     json["continue"] = further;
   if (finding.path.empty()) json["formula"] = to_dimacs(finding.formula);
+  if (const Calls& calls = finding.internal.calls; !calls.empty()) {
+    json["calls"] = detail::count_calls(calls);
+    if (finding.path.empty()) json["sequence"] = write_calls(calls);
+  }
   if (!finding.detail.empty()) json["detail"] = finding.detail;
   if (finding.fault == Fault::wrong_sat) {
     const ConsistencyLevel level = consistency_level(finding.formula);

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "cnf/dimacs.hpp"
 #include "report/markup.hpp"
 #include "report/summary.hpp"
 #include "solver/capabilities.hpp"
@@ -24,9 +23,8 @@ struct JunitSuite {
                          escape_markup(name));
     if (finding != nullptr) {
       ++failures;
-      const std::string formula = finding->formula.size() <= 1000 || finding->path.empty()
-                                      ? to_dimacs(finding->formula)
-                                      : "";
+      const std::string formula =
+          finding->formula.size() <= 1000 || finding->path.empty() ? case_text(*finding) : "";
       tests += fmt::format(R"(<failure type="{}" message="{}">{}</failure>)",
                            name_of(finding->fault), escape_markup(headline(*finding)),
                            escape_markup(formula + reproduce_command(*finding, finding->path) +
@@ -53,7 +51,8 @@ struct JunitSuite {
 
 // Why the lack of this fault says nothing, or "".
 std::string why_untested(Fault fault, const Target& target, const audit::Result& result) {
-  if (fault == Fault::bad_output && !capabilities_of(target).strict_output)
+  if (const Capabilities can = capabilities_of(target);
+      fault == Fault::bad_output && !can.strict_output && !can.takes_calls)
     return "The output is judged only under --strict.";
   if (fault == Fault::bad_proof && result.proofs_checked == 0)
     return "No proof was checked; {proof} in the command asks for one.";
@@ -65,7 +64,14 @@ std::string why_untested(Fault fault, const Target& target, const audit::Result&
 
 std::string result_junit(const Target& target, const audit::Result& result) {
   JunitSuite suite{target.name};
+  if (result.replayed > 0) {
+    const auto again = std::ranges::find_if(result.findings, [](const evidence::Finding& each) {
+      return each.origin.starts_with("the entry ");
+    });
+    suite.add("the archive is replayed", again == result.findings.end() ? nullptr : &*again);
+  }
   for (const Fault fault : all_faults) {
+    if (fault == Fault::bad_core && !capabilities_of(target).takes_calls) continue;
     const auto found = std::ranges::find(result.findings, fault, &evidence::Finding::fault);
     suite.add(fmt::format("no {}", name_of(fault)),
               found == result.findings.end() ? nullptr : &*found,

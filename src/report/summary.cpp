@@ -5,7 +5,6 @@
 #include <array>
 
 #include "audit/examine/inquiry.hpp"
-#include "cnf/dimacs.hpp"
 #include "evidence/entry.hpp"
 #include "report/terminal.hpp"
 #include "search/generate/family.hpp"
@@ -42,14 +41,14 @@ std::string setup_hints(const Target& target, const audit::Result& result) {
   const auto any = [&](const auto& holds) { return std::ranges::any_of(result.findings, holds); };
   std::string text;
   const bool has_answered = result.answers.unknown < result.cases;
-  if (any([](const evidence::Finding& each) { return each.flaky; })) {
+  if (can.prints_answers && any([](const evidence::Finding& each) { return each.flaky; })) {
     text +=
         "Copies of the solver that share a file can cause flaky faults; --jobs 1 rules that out.\n";
   }
   if (result.cases >= 30 && !result.findings.empty() && result.answers.unknown == 0 &&
       std::min(result.answers.sat, result.answers.unsat) == 0)
     text += "The solver gave the same answer to every formula, so the fault is no corner case.\n";
-  if (result.answers.unsat == 0 && any([](const evidence::Finding& each) {
+  if (can.prints_answers && result.answers.unsat == 0 && any([](const evidence::Finding& each) {
         // `check` keeps no proof in memory, but a small formula without a model has one.
         return each.fault == Fault::timeout && !each.certificate.model &&
                (!each.certificate.proof.empty() || audit::is_tiny(each.formula));
@@ -83,7 +82,7 @@ std::string models_line(const Target& target, const audit::Result& result) {
   std::string proofs =
       result.proofs_checked > 0 ? count_of(result.proofs_checked, "proof") + " checked.\n" : "";
   const Capabilities can = capabilities_of(target);
-  if (!can.separate_process || result.answers.sat == 0) return proofs;
+  if (!can.separate_process || can.takes_calls || result.answers.sat == 0) return proofs;
   if (result.models_checked >= result.answers.sat)
     return proofs + count_of(result.models_checked, "model") + " checked.\n";
   if (result.models_checked > 0)
@@ -183,9 +182,12 @@ std::string headline(const evidence::Finding& finding) {
   const Capabilities can = capabilities_of(finding);
   std::string text = can.separate_process ? "The solver" : finding.target;
   if (can.in_catalogue && finding.arguments.size() > 1) text = join(finding.arguments, " ");
-  text += fmt::format(" {}", describe(finding.fault));
+  text += fmt::format(" {}", fault_text(finding));
   if (!finding.detail.empty()) text += ": " + finding.detail;
   text += ".";
+  const bool has_calls = !finding.internal.calls.empty();
+  if (has_calls && finding.fault != Fault::crash && finding.fault != Fault::timeout)
+    text += " That is in the last solve of the sequence.";
   if (finding.probability) text += fmt::format(" It {}.", describe(*finding.probability));
   if (finding.bound) text += fmt::format(" It {}.", describe(*finding.bound));
   if (!finding.options.empty())
@@ -209,7 +211,7 @@ std::string headline(const evidence::Finding& finding) {
         " The cause is not {}: the solver also fails on a rewritten formula that avoids that.",
         describe(finding.shows_without, " or "));
   }
-  if (finding.fault == Fault::wrong_sat) {
+  if (finding.fault == Fault::wrong_sat && !has_calls) {
     if (const std::string level = describe(consistency_level(finding.formula)); !level.empty())
       text += " " + level;
   }
@@ -220,12 +222,12 @@ std::string headline(const evidence::Finding& finding) {
 std::string finding_text(const evidence::Finding& finding) {
   const std::size_t width = std::min<std::size_t>(terminal_width(), 100);
   std::string text = fmt::format("{} on {}\n", paint(name_of(finding.fault), Colour::red),
-                                 evidence::size_of(finding.formula));
+                                 evidence::size_of(finding));
   text += wrap(headline(finding), width, 2);
-  if (finding.formula.size() <= 24) {
-    text += indented(to_dimacs(finding.formula), 25);
+  if (std::max(finding.formula.size(), finding.internal.calls.size()) <= 24) {
+    text += indented(case_text(finding), 25);
   } else if (finding.path.empty()) {  // there is no other copy
-    text += to_dimacs(finding.formula);
+    text += case_text(finding);
   }
   if (!trim(finding.output).empty()) {
     text += "  Its output ends:\n" + indented(finding.output, 8);
@@ -234,6 +236,8 @@ std::string finding_text(const evidence::Finding& finding) {
   if (finding.path.empty()) return text;
   text += fmt::format("  Entry:  {}\n  Repeat: {}\n", printable(finding.path.string()),
                       printable(reproduce_command(finding, finding.path), true));
+  if (!finding.internal.calls.empty())
+    text += fmt::format("  In C:   {}\n", printable((finding.path / "repeat.c").string()));
   const std::string further = continue_command(finding, finding.path);
   return further.empty() ? text : text + "  Shrink further: " + printable(further, true) + "\n";
 }

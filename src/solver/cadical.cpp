@@ -1,6 +1,7 @@
 #include "solver/cadical.hpp"
 
 #include <cadical.hpp>
+#include <unordered_map>
 
 namespace sataudit {
 namespace {
@@ -14,16 +15,55 @@ class StopAtDeadline final : public CaDiCaL::Terminator {
   Deadline deadline_;
 };
 
-}  // namespace
+constexpr int cadical_satisfiable = 10;
+constexpr int cadical_unsatisfiable = 20;
 
-Outcome solve_with_cadical(const Formula& formula, const CadicalRun& run) {
-  constexpr int satisfiable = 10;
-  constexpr int unsatisfiable = 20;
-  StopAtDeadline stop(run.deadline);
-  CaDiCaL::Solver solver;
+void set_up_cadical(CaDiCaL::Solver& solver) {
   solver.set("quiet", 1);
   // Newer versions would add variables, and with them steps that unit propagation does not prove.
   if (CaDiCaL::Solver::is_valid_option("factor")) solver.set("factor", 0);
+}
+
+}  // namespace
+
+// CaDiCaL takes memory for every number up to the highest, so the variables are renumbered.
+struct IncrementalCadical::State final : CaDiCaL::Terminator {
+  bool terminate() override { return deadline.expired(); }
+
+  int renumbered(int literal) {
+    const int variable = numbers.try_emplace(std::abs(literal), numbers.size() + 1).first->second;
+    return literal > 0 ? variable : -variable;
+  }
+
+  Deadline deadline;
+  CaDiCaL::Solver solver;
+  std::unordered_map<int, int> numbers;
+};
+
+IncrementalCadical::IncrementalCadical() : state_(std::make_unique<State>()) {
+  set_up_cadical(state_->solver);
+  state_->solver.connect_terminator(state_.get());
+}
+
+IncrementalCadical::~IncrementalCadical() = default;
+
+void IncrementalCadical::add(const std::vector<int>& clause) {
+  for (const int literal : clause) state_->solver.add(state_->renumbered(literal));
+  state_->solver.add(0);
+}
+
+bool IncrementalCadical::has_model(const std::vector<int>& assumptions, const Deadline& deadline) {
+  state_->deadline = deadline;
+  for (const int literal : assumptions) state_->solver.assume(state_->renumbered(literal));
+  const int status = state_->solver.solve();
+  if (status == 0) throw Expired();
+  return status == cadical_satisfiable;
+}
+
+Outcome solve_with_cadical(const Formula& formula, const CadicalRun& run) {
+  StopAtDeadline stop(run.deadline);
+  CaDiCaL::Solver solver;
+  set_up_cadical(solver);
   if (run.proof != nullptr) {
     solver.set("binary", 1);
     solver.trace_proof(run.proof, "proof");
@@ -36,8 +76,8 @@ Outcome solve_with_cadical(const Formula& formula, const CadicalRun& run) {
   }
   solver.limit("conflicts", run.conflicts);
   const int status = solver.solve();
-  if (status == unsatisfiable) return {.answer = Answer::unsat};
-  if (status != satisfiable) {
+  if (status == cadical_unsatisfiable) return {.answer = Answer::unsat};
+  if (status != cadical_satisfiable) {
     run.deadline.check();
     return {};
   }

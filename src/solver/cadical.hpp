@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdio>
+#include <memory>
 
 #include "cnf/formula.hpp"
 #include "solver/outcome.hpp"
@@ -17,5 +18,20 @@ struct CadicalRun {
 
 // A model gives a value to each variable up to the highest that occurs. Throws Expired.
 Outcome solve_with_cadical(const Formula& formula, const CadicalRun& run);
+
+// One solver that keeps its clauses, and what it has learnt, from one question to the next.
+class IncrementalCadical {
+ public:
+  IncrementalCadical();
+  ~IncrementalCadical();
+
+  void add(const std::vector<int>& clause);
+  // Throws Expired.
+  bool has_model(const std::vector<int>& assumptions, const Deadline& deadline);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
 
 }  // namespace sataudit

@@ -24,6 +24,7 @@ struct Capabilities {
   bool reads_files = false;     // each run reads a file, whose exact bytes can be chosen
   bool batches = false;         // one process answers many formulas
   bool takes_seed = false;      // Run::seed reaches it
+  bool takes_calls = false;     // it is incremental: a case is a sequence of calls
   bool writes_proofs = false;
   bool strict_output = false;  // its output is held to the SAT Competition's rules
 };

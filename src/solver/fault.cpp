@@ -17,6 +17,7 @@ constexpr std::array<FaultWords, all_faults.size()> fault_words{{
     {"no-answer", "ends without an answer that can be read"},
     {"bad-output", "breaks the SAT Competition's rules on output"},
     {"bad-proof", "writes a proof that does not check"},
+    {"bad-core", "gives a core under which the clauses have a model"},
 }};
 
 }  // namespace

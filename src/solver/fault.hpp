@@ -14,12 +14,13 @@ enum class Fault {
   timeout,
   no_answer,
   bad_output,
-  bad_proof
+  bad_proof,
+  bad_core
 };
 
 inline constexpr std::array all_faults{Fault::wrong_sat,  Fault::wrong_unsat, Fault::bad_model,
                                        Fault::crash,      Fault::timeout,     Fault::no_answer,
-                                       Fault::bad_output, Fault::bad_proof};
+                                       Fault::bad_output, Fault::bad_proof,   Fault::bad_core};
 
 // "wrong-sat" and so on.
 std::string_view name_of(Fault fault);

@@ -49,6 +49,15 @@ struct BadProof {
   bool must_refute = false;  // the solver said "unsatisfiable"
 };
 
+namespace detail {
+
+// The parts of an outcome that are no part of the library's interface, and may change.
+struct OutcomeState {
+  std::optional<std::vector<int>> core;  // of a bad-core: the assumptions that it marks as failed
+};
+
+}  // namespace detail
+
 struct Outcome {
   Answer answer = Answer::unknown;
   Ending ending = Ending::answered;
@@ -71,6 +80,7 @@ struct Outcome {
   // The words that were read as "unsatisfiable" do not deny that there is a model, as in "nothing
   // found". They may only mean that the solver has given up.
   bool may_have_given_up = false;
+  detail::OutcomeState internal;
 };
 
 }  // namespace sataudit

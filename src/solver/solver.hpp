@@ -14,14 +14,21 @@
 
 namespace sataudit {
 
+struct Call;
+
 namespace detail {
 
 struct Counting;
+struct Replies;
 
 // The settings of a run that are no part of the library's interface, and may change.
 struct RunState {
   Counting* counting = nullptr;  // if set, the run of a program is counted: see solver/counting.hpp
   bool fills_heap = false;       // a program that can afford it gets MALLOC_PERTURB_
+  // An incremental solver makes these calls in place of solving the formula, and records its
+  // replies.
+  const std::vector<Call>* calls = nullptr;
+  Replies* replies = nullptr;
 };
 
 }  // namespace detail

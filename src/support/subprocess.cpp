@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <stdio_ext.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/syscall.h>
@@ -30,11 +31,8 @@ struct Launch {
   volatile int error = 0;
 };
 
-// vfork, since fork would copy the page tables of a process that holds Z3, and posix_spawn can set
-// no limit. The child shares our memory until it calls execve, so it makes system calls only.
-[[gnu::noinline]] pid_t launch(Launch& plan) {
-  const pid_t pid = vfork();
-  if (pid != 0) return pid;
+// This makes system calls only, as the child of vfork must.
+void set_up_child(const Launch& plan) {
   setpgid(0, 0);
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   const rlimit no_core{0, 0};
@@ -45,10 +43,28 @@ struct Launch {
     if (plan.streams[stream] == stream) fcntl(stream, F_SETFD, 0);
     dup2(plan.streams[stream], stream);
   }
+}
+
+// vfork, since fork would copy the page tables of a process that holds Z3, and posix_spawn can set
+// no limit. The child shares our memory until it calls execve.
+[[gnu::noinline]] pid_t launch(Launch& plan) {
+  const pid_t pid = vfork();
+  if (pid != 0) return pid;
+  set_up_child(plan);
   if (*plan.folder == 0 || chdir(plan.folder) == 0)
     execve(plan.program, plan.arguments, plan.environment);
   plan.error = errno;
   _exit(127);
+}
+
+// An exception must end the child, and not go on into its copy of our callers.
+pid_t fork_into(const std::function<void()>& body, const Launch& plan) noexcept {
+  const pid_t pid = fork();
+  if (pid != 0) return pid;
+  set_up_child(plan);
+  __fpurge(stdout);  // what waits there is ours to print
+  body();
+  _exit(0);
 }
 
 std::string why_no_start(int error) {
@@ -88,8 +104,8 @@ void Subprocess::Descriptor::reset(int number) {
 
 Subprocess::Subprocess(const Setup& setup) {
   const std::string& name = setup.words.front();
-  const std::filesystem::path program = find_program(name);
-  if (program.empty()) {
+  const std::filesystem::path program = setup.body ? "" : find_program(name);
+  if (program.empty() && !setup.body) {
     const bool here = name.find('/') == std::string::npos && access(name.c_str(), F_OK) == 0;
     throw CannotStart(name, "no such program" + (here ? "; try ./" + name : ""));
   }
@@ -131,7 +147,7 @@ Subprocess::Subprocess(const Setup& setup) {
               setup.folder.c_str(),
               {theirs[0].get(), theirs[1].get(), theirs[2].get()},
               static_cast<rlim_t>(setup.memory_bytes)};
-  pid_ = launch(plan);
+  pid_ = setup.body ? fork_into(setup.body, plan) : launch(plan);
   require(pid_ > 0);
   if (const int error = plan.error; error != 0) {
     finish();

@@ -28,6 +28,9 @@ class Subprocess {
     std::filesystem::path folder;               // its working folder; empty for ours
     double memory_bytes = 0;                    // a limit on its address space; 0 for none
     std::vector<std::string> environment;       // "NAME=VALUE", in addition to ours
+    // If set, the process is a fork of this one that calls this function. The first word is then
+    // only its name, and the environment is ours.
+    std::function<void()> body;
   };
 
   struct Exit {

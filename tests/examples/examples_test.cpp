@@ -30,8 +30,17 @@ TEST(PythonExample, IsCaughtPlainAndInBatch) {
 
 TEST_F(InstalledPackage, BuildsTheAssertionExample) {
   const Ran ran = build_and_run(source_folder() / "examples/assertion", "solver_test");
-  EXPECT_THAT(ran.out, HasSubstr("PASSED  ] 2 tests")) << ran.err;
+  EXPECT_THAT(ran.out, HasSubstr("PASSED  ] 3 tests")) << ran.err;
   EXPECT_EQ(ran.status, 0);
+}
+
+TEST_F(InstalledPackage, BuildsTheRecipesWhichCatchTheirPlantedFaults) {
+  setenv("RC_PARAMS", "seed=1", 1);
+  const Ran ran =
+      build_and_run(source_folder() / "examples/recipes", "recipes; built/recipes --faulty");
+  unsetenv("RC_PARAMS");
+  EXPECT_EQ(ran.status, 3) << ran.out << ran.err;
+  EXPECT_THAT(ran.err, testing::ContainsRegex("(OK, passed 100 tests.*){3}(Falsifiable.*){3}"));
 }
 
 TEST_F(InstalledPackage, BuildsTheNewPaperExample) {

@@ -29,6 +29,11 @@ void fuzz_dimacs(const std::string& input) {
   require(parse_dimacs(to_dimacs(formula), "copy", Strictness::exact).formula == formula);
 }
 
+void fuzz_calls(const std::string& input) {
+  const Calls calls = parse_calls(input, "input");
+  require(parse_calls(write_calls(calls), "copy") == calls);
+}
+
 // The formula has a model, so no proof may pass.
 void fuzz_lrat(const std::string& input) {
   require(!checkers::check_lrat(Formula(3, {{1, 2}, {-1, 2}, {1, -2}, {-1, -2, 3}}), input).valid);
@@ -84,7 +89,7 @@ extern "C" int LLVMFuzzerInitialize(const int* count, char*** arguments) {
   const std::map<std::string, void (*)(const std::string&)> parsers{
       {"dimacs", fuzz_dimacs}, {"lrat", fuzz_lrat},       {"output", fuzz_output},
       {"csv", fuzz_csv},       {"finding", fuzz_finding}, {"bound", fuzz_bound},
-      {"proof", fuzz_proof},   {"options", fuzz_options}};
+      {"proof", fuzz_proof},   {"options", fuzz_options}, {"calls", fuzz_calls}};
   for (int i = 1; i < *count; ++i) {
     for (const auto& [name, parser] : parsers) {
       if ((*arguments)[i] == "--parser=" + name) chosen_parser = parser;

@@ -1,5 +1,6 @@
 #include "audit/examine/case.hpp"
 
+#include "solver/capabilities.hpp"
 #include "solver/external/option_space.hpp"
 
 namespace sataudit::audit {
@@ -10,10 +11,17 @@ bool fills_heap(const Formula& formula) {
   return formula.variables() <= most_variables && formula.size() <= most_clauses;
 }
 
+Case Case::with(Calls others) const {
+  Case result{detail::last_formula(others), seed, options};
+  result.calls = std::move(others);
+  return result;
+}
+
 Run Case::settings(Run run) const {
   run.seed = seed;
   run.internal.fills_heap = !plain_heap && fills_heap(formula);
   run.options = options;
+  if (!calls.empty()) run.internal.calls = &calls;
   if (!text.empty()) {
     run.writer = [bytes = text](const Formula&) { return bytes; };
   } else if (!layout.empty()) {
@@ -24,6 +32,7 @@ Run Case::settings(Run run) const {
 
 void Case::write_to(evidence::Finding& finding) const {
   finding.formula = formula;
+  finding.internal.calls = calls;
   finding.seed = seed;
   finding.options = options;
   finding.layout = layout;
@@ -33,8 +42,9 @@ void Case::write_to(evidence::Finding& finding) const {
 Case case_of(const evidence::Finding& finding) {
   const bool is_ours =
       finding.input.empty() || finding.input == lay_out(finding.formula, finding.layout);
-  return {finding.formula, finding.seed, finding.options, finding.layout,
-          is_ours ? "" : finding.input};
+  Case input{finding.formula, finding.seed, finding.options, finding.layout,
+             is_ours ? "" : finding.input};
+  return finding.internal.calls.empty() ? input : input.with(finding.internal.calls);
 }
 
 Case case_for(const Target& target, const evidence::Finding& entry) {
@@ -42,7 +52,8 @@ Case case_for(const Target& target, const evidence::Finding& entry) {
   std::erase_if(input.options, [&](const std::string& word) {
     return !target.options || !target.options->allows(word);
   });
-  return input;
+  if (!capabilities_of(target).takes_calls) return input.with(input.formula);
+  return input.calls.empty() ? input.with(detail::calls_of(input.formula)) : input;
 }
 
 }  // namespace sataudit::audit

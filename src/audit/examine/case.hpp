@@ -19,17 +19,25 @@ struct Case {
   Layout layout;
   std::string text;         // if not empty, the file's exact bytes, which hold just this formula
   bool plain_heap = false;  // its heap is not filled, however small the formula is
+  Calls calls;              // for an incremental solver; the formula is then that of the last solve
 
-  // The same case with another formula.
+  // The same case with another formula, and so without calls.
   Case with(Formula other) const { return {std::move(other), seed, options, layout, text}; }
+  Case with(Calls others) const;
   // The settings that hand the case to a solver, added to `run`.
   Run settings(Run run) const;
   void write_to(evidence::Finding& finding) const;
 };
 
+// A key that orders cases by their calls, and then by their formulas.
+inline auto case_extent(const Calls& calls, const Formula& formula) {
+  return std::tuple(detail::count_calls(calls), calls.size(), extent_of(formula));
+}
+
 Case case_of(const evidence::Finding& finding);
 // An entry may come from anyone, and an option may name a file to overwrite. So this case has only
-// those of its options that could be drawn for the target.
+// those of its options that could be drawn for the target. It has calls just if the target takes
+// them.
 Case case_for(const Target& target, const evidence::Finding& entry);
 
 }  // namespace sataudit::audit

@@ -1,5 +1,7 @@
 #include "audit/examine/case_shrinker.hpp"
 
+#include "search/shrink/call_passes.hpp"
+
 namespace sataudit::audit {
 
 ShrunkCase shrink_case(const Case& start, const CasePredicate& holds, search::ShrinkOptions options,
@@ -26,6 +28,15 @@ ShrunkCase shrink_case(const Case& start, const CasePredicate& holds, search::Sh
   // Fewer options make for a simpler run, and a smaller formula may then need still fewer.
   drops_an_option();
   do {
+    if (!current.calls.empty()) {
+      search::ShrunkCalls shrunk = search::shrink_calls(
+          current.calls, [&](const Calls& each) { return holds(current.with(each)); }, options,
+          [&](const Calls& each) { on_step(current.with(each)); });
+      current = current.with(std::move(shrunk.calls));
+      result.minimal = shrunk.minimal;
+      result.tests += shrunk.tests;
+      continue;
+    }
     search::Shrunk shrunk = search::shrink(
         current.formula, [&](const Formula& each) { return holds(current.with(each)); }, options);
     current.formula = std::move(shrunk.formula);

@@ -1,5 +1,5 @@
-// Makes a case smaller for as long as it keeps some property: its options, its layout and its
-// formula.
+// Makes a case smaller for as long as it keeps some property: its options, its layout, and its
+// formula or its calls.
 #pragma once
 
 #include "audit/examine/case.hpp"

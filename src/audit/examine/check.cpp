@@ -8,17 +8,34 @@
 #include "audit/examine/variations.hpp"
 #include "checkers/model.hpp"
 #include "cnf/inputs.hpp"
+#include "evidence/archive.hpp"
 #include "solver/fault_of.hpp"
 #include "support/machine.hpp"
 #include "support/parallel.hpp"
 #include "support/random.hpp"
 #include "support/subprocess.hpp"
+#include "support/text.hpp"
 
 namespace sataudit::audit {
 namespace {
 
 constexpr double oracle_seconds = 120;  // for one file, unless --timeout is longer
 constexpr std::size_t most_measured = 24;
+
+// A file, or else an entry of an archive.
+struct Waiting : Input {
+  std::optional<evidence::Finding> entry;
+};
+
+Waiting entry_in(const std::filesystem::path& folder) {
+  Waiting waiting{{.name = folder.string()}};
+  try {
+    waiting.formula = waiting.entry.emplace(evidence::load_entry(folder)).formula;
+  } catch (const Error& error) {
+    waiting.error = error.what();
+  }
+  return waiting;
+}
 
 class FileCheck {
  public:
@@ -28,7 +45,7 @@ class FileCheck {
   }
 
   // Files are gathered and then run side by side, so that memory does not grow with their number.
-  void add(Input input) {
+  void add(Waiting input) {
     for (const std::string& warning : input.warnings) options_.say(warning);
     const bool fits = has_form(input.formula, target_.traits().form);
     if (input.error.empty() && !fits && !std::exchange(told_of_conversion_, true)) {
@@ -78,8 +95,7 @@ class FileCheck {
             } else {
               files[i].error = fmt::format(
                   "{}: the oracle has not decided it in time, so the answer is not judged; a "
-                  "longer "
-                  "--timeout gives it more",
+                  "longer --timeout gives it more",
                   files[i].name);
             }
           } catch (const std::exception& error) {
@@ -94,17 +110,58 @@ class FileCheck {
     waiting_bytes_ = 0;
   }
 
-  void examine(Input& input, CheckedFile& file, std::optional<Suspect>& unlucky) {
+  void examine(Waiting& input, CheckedFile& file, std::optional<Suspect>& unlucky) {
+    if (input.entry) return examine_entry(*input.entry, file, unlucky);
     const std::uint64_t seed = derive_seed(options_.seed, input.formula.hash()) >> 33;
     Case given{std::move(input.formula), seed};
+    given.calls = std::move(input.calls);
+    const std::string name = std::filesystem::path(file.name).filename().string();
+    JudgedRun seen = variations_.run_file(given, name, input.text, limit_for(given, runner_));
+    const bool maybe_slow = seen.fault == Fault::timeout &&
+                            (runner_.limits().derived() || !given.options.empty()) &&
+                            !is_tiny(given.formula);
+    conclude(runner_, std::move(given), std::move(seen), maybe_slow, file, unlucky);
+  }
+
+  // The case is run as it was stored, and a timeout under its own limit.
+  void examine_entry(const evidence::Finding& entry, CheckedFile& file,
+                     std::optional<Suspect>& unlucky) {
+    constexpr int tries_if_flaky = 20;
+    Options options = options_;
+    if (!options.timeout && entry.timeout != forever) options.timeout = entry.timeout;
+    Runner runner(target_, options);
+    Case given = case_for(target_, entry);
+    const bool lacks_options = given.options != entry.options && runner.can().separate_process;
+    JudgedRun seen;
+    for (int tries = entry.flaky ? tries_if_flaky : 1; tries > 0 && !seen.fault; --tries)
+      seen = runner.run_and_classify(given, limit_for(given, runner), options.deadline);
+    // One lucky run says little about a randomised target.
+    if (!seen.fault && entry.probability && is_matter_of_chance(target_, entry.fault))
+      unlucky = Suspect{given, entry.fault, seen.outcome, seen.seconds, entry.origin};
+    const bool maybe_slow =
+        seen.fault == Fault::timeout && runner.limits().derived() && !is_tiny(given.formula);
+    conclude(runner, std::move(given), std::move(seen), maybe_slow, file, unlucky);
+    runner_.count_calls(runner.calls());
+    for (const std::string& warning : runner.warnings()) runner_.warn(warning);
+    if (file.finding && options.archive.empty()) file.finding->path = entry.path;
+    if (lacks_options && !file.finding)
+      fail("its fault needs {}, which reaches the solver only if --solver-options allows it{}",
+           join(entry.options, " "),
+           runner.can().takes_calls ? "" : " and the command has {options}");
+  }
+
+  static double limit_for(const Case& given, const Runner& runner) {
+    const TimeLimits& limits = runner.limits();
+    return limits.derived() ? std::max(default_file_timeout(given.formula), limits.for_confirming())
+                            : limits.for_search();
+  }
+
+  void conclude(Runner& runner, Case given, JudgedRun seen, bool maybe_slow, CheckedFile& file,
+                std::optional<Suspect>& unlucky) {
     const Formula& formula = given.formula;
-    const TimeLimits& limits = runner_.limits();
-    const double limit = limits.derived()
-                             ? std::max(default_file_timeout(formula), limits.for_confirming())
-                             : limits.for_search();
+    const double limit = limit_for(given, runner);
     const std::string name = std::filesystem::path(file.name).filename().string();
     file.converted = !target_.takes(formula);
-    JudgedRun seen = variations_.run_file(given, name, input.text, limit);
     const Outcome& outcome = seen.outcome;
     file.answer = outcome.answer;
     file.satisfiable = seen.satisfiable;
@@ -119,18 +176,15 @@ class FileCheck {
       unlucky = suspect;
       return;
     }
-    const bool maybe_slow = suspect.fault == Fault::timeout &&
-                            (limits.derived() || !suspect.input.options.empty()) &&
-                            !is_tiny(suspect.input.formula);
-    if (auto finding = maybe_slow ? shown_to_hang(suspect) : confirm(runner_, suspect)) {
-      file.finding = archive_or_warn(runner_, std::move(*finding));
+    if (auto finding = maybe_slow ? shown_to_hang(suspect) : confirm(runner, suspect)) {
+      file.finding = archive_or_warn(runner, std::move(*finding));
       return;
     }
     if (!satisfiability_needed(suspect.fault)) file.fault.reset();
     if (maybe_slow) {
-      options_.say(fmt::format("{}: stopped after {:.0f} s and counted as unknown; {}", file.name,
-                               limit,
-                               limits.derived() ? "--timeout sets the limit and makes this a fault"
+      options_.say(
+          fmt::format("{}: stopped after {:.0f} s and counted as unknown; {}", file.name, limit,
+                      runner.limits().derived() ? "--timeout sets the limit and makes this a fault"
                                                 : "only the drawn options make it so slow"));
     }
   }
@@ -184,7 +238,7 @@ class FileCheck {
   Runner runner_;
   Variations variations_;
   Stopwatch watch_;
-  std::vector<Input> waiting_;
+  std::vector<Waiting> waiting_;
   double waiting_bytes_ = 0;
   std::vector<std::optional<Suspect>> unlucky_;  // for each waiting file
   std::size_t unlucky_files_ = 0;
@@ -201,19 +255,35 @@ CheckResult check(const Target& target, const std::vector<std::filesystem::path>
                   Strictness strictness, const Options& options) {
   FileCheck check(target, options);
   const auto visit = [&](Input input) {
-    check.add(std::move(input));
+    check.add({std::move(input)});
     return !options.deadline.expired();
   };
   const auto skip = [&](const std::string& name, const std::string& why) {
     options.say(fmt::format("{}: skipped, as {}", name, why));
   };
+  const auto takes_entry = [&](const std::filesystem::path& folder) {
+    Waiting waiting = evidence::is_entry(folder) ? entry_in(folder) : Waiting();
+    if (!waiting.entry || options.deadline.expired()) return false;
+    waiting.name = (folder / "formula.cnf").string();
+    check.add(std::move(waiting));
+    return true;
+  };
   try {
     for (const std::filesystem::path& path : inputs) {
       options.deadline.check();
-      for_each_input(path, strictness, visit, skip);
+      for_each_input(path, strictness, visit, skip, takes_entry);
     }
   } catch (const Expired&) {
     // What has been checked is still reported.
+  }
+  return check.finish();
+}
+
+CheckResult replay(const Target& target, const std::filesystem::path& folder, Options options) {
+  options.archive.clear();
+  FileCheck check(target, options);
+  for (const std::filesystem::path& entry : evidence::list_entries(folder)) {
+    if (!options.deadline.expired()) check.add(entry_in(entry));
   }
   return check.finish();
 }

@@ -23,8 +23,12 @@ struct CheckResult : Result {
   std::vector<CheckedFile> files;  // their findings are in Result::findings too
 };
 
-// A bad file is recorded, and the rest still run. Throws Error if the target cannot start.
+// A bad file is recorded, and the rest still run. Throws Error if the target cannot start. An
+// entry of an archive is run with its options, layout and calls.
 CheckResult check(const Target& target, const std::vector<std::filesystem::path>& inputs,
                   Strictness strictness, const Options& options);
+
+// The same for the entries under the folder, and nothing else. It stores nothing.
+CheckResult replay(const Target& target, const std::filesystem::path& folder, Options options);
 
 }  // namespace sataudit::audit

@@ -18,6 +18,16 @@ class ExternalInquiry final : public Inquiry {
  public:
   using Inquiry::Inquiry;
 
+  // A fault of a sequence may have needed what earlier ones left behind in their process. Shrinking
+  // there drops the calls that would leave the same behind, so it is done again in fresh processes.
+  std::optional<evidence::Finding> shrink_and_confirm(Suspect suspect, Effort& effort) override {
+    auto finding = Inquiry::shrink_and_confirm(suspect, effort);
+    if (!finding || !finding->flaky || suspect.input.calls.empty()) return finding;
+    run_afresh();
+    auto steady = Inquiry::shrink_and_confirm(std::move(suspect), effort);
+    return steady && !steady->flaky ? steady : finding;
+  }
+
  private:
   Lead first_look(Suspect& suspect, Effort& effort) override {
     Lead lead = repeat(suspect, effort);

@@ -2,11 +2,13 @@
 
 #include "checkers/z3_oracle.hpp"
 #include "cnf/compact.hpp"
+#include "search/shrink/call_passes.hpp"
 #include "solver/external/launch/program.hpp"
 #include "solver/fault_of.hpp"
 #include "solver/truth_table.hpp"
 #include "support/error.hpp"
 #include "support/signals.hpp"
+#include "support/text.hpp"
 
 namespace sataudit::audit {
 
@@ -18,6 +20,11 @@ Features needless_in(const evidence::Finding& finding) {
   Features features = finding.shows_without;
   features.erase(Feature::unused_variable);
   return features;
+}
+
+std::string size_of(const Case& input) {
+  return input.calls.empty() ? evidence::size_of(input.formula)
+                             : count_of(detail::count_calls(input.calls), "call");
 }
 
 }  // namespace
@@ -43,7 +50,9 @@ std::optional<evidence::Finding> Inquiry::shrink_and_confirm(Suspect suspect, Ef
         suspect = std::move(start);
         continue;
       }
-      if (finding || smaller.input.formula == suspect.input.formula) return finding;
+      if (finding || (smaller.input.formula == suspect.input.formula &&
+                      smaller.input.calls == suspect.input.calls))
+        return finding;
       break;
     }
   } catch (const Expired&) {
@@ -82,13 +91,20 @@ std::optional<evidence::Finding> Inquiry::confirm(Suspect suspect) {
   // A proof is of the formula that the solver got.
   if (suspect.fault == Fault::bad_proof && !runner_.target().takes(formula))
     formula = runner_.target().fitted(formula);
-  const auto needed = satisfiability_needed(suspect.fault);
+  const bool is_core = suspect.fault == Fault::bad_core;
+  const auto needed = is_core ? true : satisfiability_needed(suspect.fault);
   evidence::Finding finding = finding_of(suspect, runner_.target());
   try {
     std::optional<evidence::Finding> shown = rerun(suspect);
     if (!shown || (suspect.fault == Fault::bad_proof && !shown->bad_proof)) return std::nullopt;
     finding = std::move(*shown);
-    if (!runner_.can().in_catalogue && !finding.flaky) {
+    // A model of the clauses and the marked assumptions shows that those are no core.
+    if (const auto& core = suspect.outcome.internal.core; is_core) {
+      if (!core) return std::nullopt;
+      finding.formula = formula =
+          detail::with_units(detail::last_query(suspect.input.calls).clauses, *core);
+    }
+    if (!runner_.can().in_catalogue && !finding.flaky && suspect.input.calls.empty()) {
       test_features(suspect, finding);
       test_heap(suspect, finding);
     }
@@ -207,7 +223,8 @@ std::optional<evidence::Finding> Inquiry::rerun(Suspect& suspect) {
 Suspect Inquiry::shrink(const Suspect& suspect, double limit, Effort& effort) {
   // In a hunt another failing case is a better start than the same one in another order.
   constexpr std::uint64_t tests_in_a_hunt = 300;
-  keep_ordinary(suspect.input.formula);
+  const bool has_calls = !suspect.input.calls.empty();
+  if (!has_calls) keep_ordinary(suspect.input.formula);
   // Deleting a clause often leaves a variable unused, so where that is barred the gap is closed.
   const auto closed = [&](const Case& each) {
     return barred_.contains(Feature::unused_variable) ? each.with(compact(each.formula).formula)
@@ -219,26 +236,28 @@ Suspect Inquiry::shrink(const Suspect& suspect, double limit, Effort& effort) {
     return !has_any(given.formula, barred_) && still_fails(given, suspect, limit);
   };
   const Formula& formula = suspect.input.formula;
-  const ShrunkCase result =
-      shrink_case(suspect.input.with(runner_.fitted(formula, barred_)), fails,
-                  {.form = runner_.target().traits().form,
-                   .jobs = effort.jobs,
-                   .attempts = attempts(effort),
-                   .enough_tests = effort.thorough ? UINT64_MAX : tests_in_a_hunt,
-                   .most_tests = effort.most_tests,
-                   .deadline = options().deadline.within(effort.deadline.remaining())},
-                  [&](const Case& each) { on_step(each, suspect, limit, effort); });
+  const ShrunkCase result = shrink_case(
+      has_calls ? suspect.input : suspect.input.with(runner_.fitted(formula, barred_)), fails,
+      {.form = runner_.target().traits().form,
+       .jobs = effort.jobs,
+       .attempts = attempts(effort),
+       .enough_tests = effort.thorough ? UINT64_MAX : tests_in_a_hunt,
+       .most_tests = effort.most_tests,
+       .deadline = options().deadline.within(effort.deadline.remaining())},
+      [&](const Case& each) { on_step(each, suspect, limit, effort); });
   effort.tests += result.tests;
   if (!result.smaller.text.empty()) return suspect;
   Suspect smaller = suspect;
   smaller.input = closed(result.smaller);
-  if (!result.minimal) close_gaps(smaller, limit);
+  if (!result.minimal && !has_calls) close_gaps(smaller, limit);
   if (smaller.input.formula != formula) smaller.outcome.bad_proof.reset();
-  if (result.minimal && !suspect.flaky) smaller.minimality.passes = search::pass_names();
+  if (smaller.input.calls != suspect.input.calls) smaller.outcome.internal.core.reset();
+  if (result.minimal && !suspect.flaky)
+    smaller.minimality.passes = has_calls ? search::call_pass_names() : search::pass_names();
   if (!result.minimal) smaller.minimality.passes.clear();
   smaller.minimality.cut_short = !result.minimal;
-  const std::string before = evidence::size_of(formula);
-  if (evidence::size_of(smaller.input.formula) != before && !suspect.minimality.cut_short)
+  const std::string before = size_of(suspect.input);
+  if (size_of(smaller.input) != before && !suspect.minimality.cut_short)
     smaller.origin += ", shrunk from " + before;
   return smaller;
 }
@@ -262,14 +281,20 @@ bool Inquiry::is_ruled_out(const Case& candidate, Fault fault) const {
   return needed && is_satisfiable(candidate.formula, Oracle::quick, options().deadline) != *needed;
 }
 
+Run Inquiry::settings(const Deadline& deadline) const {
+  Run run = runner_.settings(deadline);
+  run.fresh_process = always_afresh_;
+  return run;
+}
+
 bool Inquiry::fails_once(const Case& candidate, const Suspect& suspect, double limit,
                          const Deadline& deadline) {
-  Outcome outcome = runner_.run(candidate, runner_.settings(deadline), limit);
+  Outcome outcome = runner_.run(candidate, settings(deadline), limit);
   if (!satisfiability_needed(suspect.fault))
     return shows_without_oracle(outcome, suspect.fault) &&
            (suspect.crashes_variously || outcome.signature == suspect.outcome.signature);
   const Answer wrong = suspect.fault == Fault::wrong_unsat ? Answer::unsat : Answer::sat;
-  return outcome.answer == wrong &&
+  return outcome.answer == wrong && outcome.signature == suspect.outcome.signature &&
          runner_.classify(candidate, std::move(outcome), deadline).fault == suspect.fault;
 }
 
@@ -284,8 +309,7 @@ bool Inquiry::shows_again(Suspect& suspect, const Run& run, double limit) {
 
 void Inquiry::show_progress(const Case& smaller, Fault fault) const {
   if (options().progress)
-    options().progress(
-        fmt::format("shrinking a {}: {}", name_of(fault), evidence::size_of(smaller.formula)));
+    options().progress(fmt::format("shrinking a {}: {}", name_of(fault), size_of(smaller)));
 }
 
 }  // namespace sataudit::audit

@@ -58,11 +58,15 @@ class Inquiry {
   bool shows_again(Suspect& suspect, const Run& run, double limit);
   void show_progress(const Case& smaller, Fault fault) const;
 
+  // From now on each run gets a process of its own.
+  void run_afresh() { always_afresh_ = true; }
+
   Runner& runner() const { return runner_; }
   const Options& options() const { return runner_.options(); }
   const TimeLimits& limits() const { return runner_.limits(); }
 
  private:
+  Run settings(const Deadline& deadline) const;
   void close_gaps(Suspect& suspect, double limit);
   // Notes in the finding which features of its formula the fault needs, or that it needs none.
   void test_features(const Suspect& suspect, evidence::Finding& finding);
@@ -75,6 +79,7 @@ class Inquiry {
 
   Runner& runner_;
   Features barred_;
+  bool always_afresh_ = false;
 };
 
 // Whether only a probability can make this fault of this target a finding.

@@ -8,13 +8,14 @@ namespace {
 
 // The fault that the formula shows, if any. One run says little about a randomised target, so there
 // a satisfiable formula is always a suspect.
-std::optional<Suspect> first_look(Runner& runner, const Formula& formula, const std::string& origin,
+std::optional<Suspect> first_look(Runner& runner, Case input, const std::string& origin,
                                   const std::string& text, Result& result) {
   const Target& target = runner.target();
   const Options& options = runner.options();
+  const Formula& formula = input.formula;
   const double limit =
       runner.limits().derived() ? default_file_timeout(formula) : runner.limits().for_search();
-  Case input{formula, options.seed};
+  input.seed = options.seed;
   JudgedRun seen = Variations(runner).run_file(input, origin, text, limit);
   result.proofs_checked = seen.outcome.proof_checked ? 1 : 0;
   result.cases = 1;
@@ -29,7 +30,15 @@ std::optional<Suspect> first_look(Runner& runner, const Formula& formula, const 
   return suspect_of(std::move(input), std::move(seen), origin);
 }
 
-Result shrink_with(const Target& target, const Formula& formula, const std::string& origin,
+std::optional<Fault> fault_of_case(const Target& target, const Case& input,
+                                   const Options& options) {
+  Runner runner(target, options);
+  Result result;
+  const auto suspect = first_look(runner, input, "the case", "", result);
+  return suspect && result.failing > 0 ? std::optional(suspect->fault) : std::nullopt;
+}
+
+Result shrink_with(const Target& target, const Case& input, const std::string& origin,
                    const std::string& text, Effort effort, const Options& options) {
   const Stopwatch watch;
   Options searching = options;
@@ -37,7 +46,7 @@ Result shrink_with(const Target& target, const Formula& formula, const std::stri
   Runner runner(target, searching);
   Result result;
   try {
-    if (const auto suspect = first_look(runner, formula, origin, text, result)) {
+    if (const auto suspect = first_look(runner, input, origin, text, result)) {
       // Threads pay only where a run takes much longer than starting one.
       const bool slow = runner.can().separate_process || watch.seconds() > 1e-3;
       effort.jobs = slow ? options.jobs : 1;
@@ -65,12 +74,27 @@ Result shrink(const Target& target, const Formula& formula, const std::string& o
 
 Result shrink_within(const Target& target, const Formula& formula, const std::string& origin,
                      std::uint64_t most_tests, const Options& options) {
-  return shrink_with(target, formula, origin, "", {.most_tests = most_tests}, options);
+  return shrink_with(target, {formula}, origin, "", {.most_tests = most_tests}, options);
 }
 
 Result shrink_file(const Target& target, const Formula& formula, const std::string& origin,
                    const std::string& text, const Options& options) {
-  return shrink_with(target, formula, origin, text, {.thorough = true}, options);
+  return shrink_with(target, {formula}, origin, text, {.thorough = true}, options);
+}
+
+Result shrink_sequence(const Target& target, const Calls& calls, const std::string& origin,
+                       const Options& options) {
+  return shrink_with(target, Case().with(calls), origin, "", {.thorough = true}, options);
+}
+
+std::optional<Fault> fault_on(const Target& target, const Formula& formula,
+                              const Options& options) {
+  return fault_of_case(target, {formula}, options);
+}
+
+std::optional<Fault> fault_in_sequence(const Target& target, const Calls& calls,
+                                       const Options& options) {
+  return fault_of_case(target, Case().with(calls), options);
 }
 
 std::optional<evidence::Finding> confirm_and_archive(const Target& target, const Formula& formula,
@@ -79,7 +103,7 @@ std::optional<evidence::Finding> confirm_and_archive(const Target& target, const
                                                      const Options& options) {
   Runner runner(target, options);
   Result ignored;
-  auto suspect = first_look(runner, formula, origin, "", ignored);
+  auto suspect = first_look(runner, {formula}, origin, "", ignored);
   if (!suspect) return std::nullopt;
   suspect->minimality = minimality;
   auto finding = confirm(runner, *suspect);

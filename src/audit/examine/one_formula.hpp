@@ -21,6 +21,16 @@ Result shrink_within(const Target& target, const Formula& formula, const std::st
 Result shrink_file(const Target& target, const Formula& formula, const std::string& origin,
                    const std::string& text, const Options& options);
 
+// As shrink(), for a sequence of calls. Throws Error unless the target is incremental.
+Result shrink_sequence(const Target& target, const Calls& calls, const std::string& origin,
+                       const Options& options);
+
+// The fault that one run shows, if any. Nothing is shrunk, repeated or stored.
+std::optional<Fault> fault_on(const Target& target, const Formula& formula,
+                              const Options& options = {});
+std::optional<Fault> fault_in_sequence(const Target& target, const Calls& calls,
+                                       const Options& options = {});
+
 // Confirms that the formula fails as it stands, certifies and archives it.
 std::optional<evidence::Finding> confirm_and_archive(const Target& target, const Formula& formula,
                                                      const std::string& origin,

@@ -43,8 +43,17 @@ std::optional<Case> Runner::control() const {
 }
 
 Outcome Runner::run(const Case& input, const Run& run, double limit) {
+  detail::Replies replies;
+  Outcome outcome = run_recording(input, run, limit, replies);
+  SequenceJudge::judge_last(outcome, replies, run.deadline);
+  return outcome;
+}
+
+Outcome Runner::run_recording(const Case& input, Run run, double limit, detail::Replies& replies) {
+  run = input.settings(std::move(run));
+  run.internal.replies = &replies;
   const double start = limits_.applies() ? now() : 0;
-  Outcome outcome = target_.solve(input.formula, input.settings(run), limit);
+  Outcome outcome = target_.solve(input.formula, run, limit);
   calls_.fetch_add(1, std::memory_order_relaxed);
   if (limits_.applies() && outcome.ending != Ending::timeout) limits_.record_answer(now() - start);
   // A search that never says "unsatisfiable" need not end where there is nothing to find.
@@ -76,17 +85,20 @@ JudgedRun Runner::classify(const Case& input, Outcome outcome, const Deadline& d
 JudgedRun Runner::run_and_classify(const Case& input, double limit, const Deadline& deadline,
                                    std::optional<bool> constructed) {
   const Stopwatch watch;
-  Outcome outcome = run(input, settings(deadline), limit);
+  detail::Replies replies;
+  Outcome outcome = run_recording(input, settings(deadline), limit, replies);
   double seconds = watch.seconds();
   if (outcome.ending == Ending::timeout && can_.separate_process &&
       was_idle(outcome.cpu_seconds, seconds) && deadline.remaining() > limit) {
     const Stopwatch again;
-    outcome = run(input, settings(deadline), limit);
+    outcome = run_recording(input, settings(deadline), limit, replies);
     seconds = again.seconds();
     if (outcome.ending != Ending::timeout && seconds < limit / 2) note_hold_up();
   }
-  JudgedRun seen =
-      classify(input, std::move(outcome), deadline.within(oracle_seconds_), constructed);
+  const Deadline for_oracle = deadline.within(oracle_seconds_);
+  JudgedRun seen = input.calls.empty()
+                       ? classify(input, std::move(outcome), for_oracle, constructed)
+                       : sequences_.judge(std::move(outcome), std::move(replies), for_oracle);
   seen.seconds = seconds;
   return seen;
 }

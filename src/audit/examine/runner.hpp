@@ -6,6 +6,7 @@
 
 #include "audit/examine/case.hpp"
 #include "audit/examine/options.hpp"
+#include "audit/examine/sequence_judge.hpp"
 #include "audit/examine/time_limits.hpp"
 #include "audit/examine/warnings.hpp"
 #include "solver/capabilities.hpp"
@@ -17,6 +18,7 @@ struct JudgedRun {
   std::optional<bool> satisfiable;  // if that had to be decided
   std::optional<Fault> fault;
   double seconds = 0;  // that the target took, if it was timed
+  Calls calls;         // of a sequence with a fault: the plain calls, up to the one that shows it
 };
 
 // Thread-safe. Everything that runs the target or the oracle throws Expired.
@@ -29,13 +31,14 @@ class Runner {
   Run settings(const Deadline& deadline) const {
     return {.literal = options_.literal, .deadline = deadline};
   }
-  // A run that passes `limit` seconds ends as a timeout.
+  // A run that passes `limit` seconds ends as a timeout. Of a sequence, the last solve counts.
   Outcome run(const Case& input, const Run& run, double limit);
   // Asks the oracle only where the outcome calls for it: not if a model checks, nor if the answer
   // is the one that the formula was constructed to have.
   JudgedRun classify(const Case& input, Outcome outcome, const Deadline& deadline,
                      std::optional<bool> constructed = std::nullopt) const;
-  // A program that has passed its limit without computing gets a second run.
+  // A program that has passed its limit without computing gets a second run. Of a sequence, every
+  // solve counts.
   JudgedRun run_and_classify(const Case& input, double limit, const Deadline& deadline,
                              std::optional<bool> constructed = std::nullopt);
 
@@ -55,7 +58,11 @@ class Runner {
   // The features that no case has from now on: the target's, and those that a finding needs. Not to
   // be changed while another thread runs.
   const Features& barred() const { return barred_; }
-  void bar(const Features& features) { barred_.insert(features.begin(), features.end()); }
+  // Keeps a finding from hiding other faults in later cases.
+  void note(const evidence::Finding& finding) {
+    barred_.insert(finding.needs.begin(), finding.needs.end());
+    sequences_.note(finding);
+  }
   // The formula in the target's form, and without these features.
   Formula fitted(const Formula& formula, const Features& barred) const;
   // Rewriting adds variables, which may then be more than the target takes.
@@ -73,6 +80,8 @@ class Runner {
   void count_calls(std::uint64_t calls) { calls_ += calls; }
 
  private:
+  Outcome run_recording(const Case& input, Run run, double limit, detail::Replies& replies);
+
   const Target& target_;
   const Options& options_;
   Capabilities can_;
@@ -82,6 +91,7 @@ class Runner {
   std::atomic<std::uint64_t> calls_ = 0;
   std::atomic<bool> held_up_ = false;
   Warnings warnings_;
+  SequenceJudge sequences_;
   mutable std::mutex mutex_;
   std::optional<Case> control_;
 };

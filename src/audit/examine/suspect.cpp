@@ -25,7 +25,7 @@ auto kept_in_finding(SomeFinding& each) {
 
 Suspect suspect_of(Case input, JudgedRun run, std::string origin) {
   SATAUDIT_REQUIRE(run.fault.has_value());
-  return {.input = std::move(input),
+  return {.input = run.calls.empty() ? std::move(input) : input.with(std::move(run.calls)),
           .fault = run.fault.value_or(Fault::crash),
           .outcome = std::move(run.outcome),
           .seconds = run.seconds,

@@ -4,6 +4,7 @@
 #include "cnf/dimacs.hpp"
 #include "solver/external/learn/probes.hpp"
 #include "solver/external/option_space.hpp"
+#include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::audit {
@@ -50,7 +51,7 @@ bool Variations::falls_short(const Outcome& outcome) const {
 // A run that the machine has held up would say nothing, so it is repeated.
 Outcome Variations::run_easy(const Formula& formula, const Case& input, const Deadline& deadline) {
   constexpr int most_runs = 3;
-  const Run run = input.settings(runner_.settings(deadline));
+  const Run run = input.with(formula).settings(runner_.settings(deadline));
   Outcome outcome{.ending = Ending::timeout};
   for (int runs = 0; runs < most_runs && outcome.ending == Ending::timeout; ++runs) {
     const TimeLimits& limits = runner_.limits();
@@ -70,6 +71,8 @@ bool Variations::falls_short_when_easy(const Case& input, const Deadline& deadli
 JudgedRun Variations::run(Case& input, bool with_layout, double limit, const Deadline& deadline,
                           std::optional<bool> constructed) {
   const Target& target = runner_.target();
+  if (runner_.can().takes_calls && input.calls.empty())
+    input = input.with(detail::calls_of(input.formula));
   if (!target.options && !(with_layout && target.layouts))
     return runner_.run_and_classify(input, limit, deadline, constructed);
 
@@ -145,14 +148,27 @@ JudgedRun Variations::run_file(Case& input, const std::string& name, const std::
                                double limit) {
   constexpr std::size_t most_warnings = 5;
   const Target& target = runner_.target();
+  const bool has_own_calls = !input.calls.empty();
+  if (has_own_calls && !runner_.can().takes_calls)
+    fail("it is a sequence of calls, which only a library under --ipasir can make");
   JudgedRun strict = run(input, false, limit, runner_.options().deadline);
   if (strict.fault == Fault::timeout && !input.options.empty() && !runner_.limits().derived()) {
     // The user's limit is one on runs without options.
-    Case plain{input.formula, input.seed};
+    Case plain = input;
+    plain.options.clear();
     JudgedRun seen = runner_.run_and_classify(plain, limit, runner_.options().deadline);
     if (seen.fault) {
       input = std::move(plain);
       return seen;
+    }
+  }
+  // A file of calls seldom says what was asked of the model, so the other questions are tried too.
+  if (has_own_calls && std::ranges::count(input.calls, Call::Kind::ask, &Call::kind) == 0) {
+    for (const Call::Asking asking : {Call::Asking::negations, Call::Asking::unnamed}) {
+      if (strict.fault || strict.outcome.ending != Ending::answered) break;
+      Case curious = input;
+      curious.calls.insert(curious.calls.begin(), {Call::Kind::ask, {}, static_cast<int>(asking)});
+      strict = runner_.run_and_classify(curious, limit, runner_.options().deadline);
     }
   }
   if (strict.fault || !runner_.can().reads_files || text.empty() || !target.takes(input.formula) ||

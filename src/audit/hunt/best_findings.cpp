@@ -18,8 +18,8 @@ BestFindings::Kind kind_of(const Finding& finding) {
   return {finding.fault, finding.signature, finding.needs, finding.layout};
 }
 
-bool no_worse(const Finding& finding, const Formula& other) {
-  return extent_of(finding.formula) <= extent_of(other) &&
+bool no_worse(const Finding& finding, const Calls& calls, const Formula& other) {
+  return case_extent(finding.internal.calls, finding.formula) <= case_extent(calls, other) &&
          (!capabilities_of(finding).in_catalogue ||
           finding.formula.variables() <= other.variables());
 }
@@ -44,16 +44,17 @@ bool BestFindings::has_room_for(const Kind& kind) const {
          std::ranges::count(findings_, kind.fault, &Finding::fault) < most_kinds_of_a_fault;
 }
 
-bool BestFindings::wants(const Kind& kind, const Formula& formula) const {
+bool BestFindings::wants(const Kind& kind, const Case& input) const {
   return has_room_for(kind) && std::ranges::none_of(findings_, [&](const Finding& kept) {
-           return kind_of(kept) == kind && !kept.flaky && no_worse(kept, formula) &&
-                  !(kept.minimality.cut_short && kept.formula == formula);
+           return kind_of(kept) == kind && !kept.flaky &&
+                  no_worse(kept, input.calls, input.formula) &&
+                  !(kept.minimality.cut_short && kept.formula == input.formula);
          });
 }
 
-bool BestFindings::improves(const Kind& kind, const Formula& formula) const {
+bool BestFindings::improves(const Kind& kind, const Case& input) const {
   return has_room_for(kind) && std::ranges::none_of(findings_, [&](const Finding& kept) {
-           return kind_of(kept) == kind && no_worse(kept, formula);
+           return kind_of(kept) == kind && no_worse(kept, input.calls, input.formula);
          });
 }
 
@@ -62,7 +63,8 @@ bool BestFindings::add(Finding finding) {
   const auto beats = [&](const Finding& a, const Finding& b) {
     if (explains(a, b)) return true;
     if (a.formula == b.formula && a.minimality.cut_short && !b.minimality.cut_short) return false;
-    return kind_of(a) == kind_of(b) && (a.flaky != b.flaky ? b.flaky : no_worse(a, b.formula));
+    return kind_of(a) == kind_of(b) &&
+           (a.flaky != b.flaky ? b.flaky : no_worse(a, b.internal.calls, b.formula));
   };
   if (std::ranges::any_of(findings_, [&](const Finding& kept) { return beats(kept, finding); }))
     return false;

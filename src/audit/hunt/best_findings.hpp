@@ -3,12 +3,13 @@
 
 #include <vector>
 
-#include "evidence/finding.hpp"
+#include "audit/examine/case.hpp"
 
 namespace sataudit::audit {
 
 // Keeps, for each kind of fault of a built-in algorithm, every finding that no other beats on both
-// variables and clauses. For any other solver it keeps only the one with the fewest clauses.
+// variables and clauses. For any other solver it keeps only the one with the fewest calls, and then
+// clauses.
 class BestFindings {
  public:
   // Crashes with different messages are of different kinds, and so are faults that need a feature.
@@ -22,10 +23,10 @@ class BestFindings {
   };
 
   bool has(const Kind& kind) const;
-  // Whether a finding on this formula could be kept.
-  bool wants(const Kind& kind, const Formula& formula) const;
+  // Whether a finding on this case could be kept.
+  bool wants(const Kind& kind, const Case& input) const;
   // Whether no finding, not even a flaky one, is as small.
-  bool improves(const Kind& kind, const Formula& formula) const;
+  bool improves(const Kind& kind, const Case& input) const;
   // Returns whether it is kept.
   bool add(evidence::Finding finding);
 

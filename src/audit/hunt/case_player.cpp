@@ -1,6 +1,7 @@
 #include "audit/hunt/case_player.hpp"
 
 #include "cnf/compact.hpp"
+#include "search/generate/sequences.hpp"
 
 namespace sataudit::audit {
 
@@ -14,6 +15,10 @@ void CasePlayer::play(CaseRecord& record, search::Generated made, std::uint64_t 
     const bool closes = runner_.barred().contains(Feature::unused_variable);
     formula = runner_.fitted(closes ? compact(formula).formula : formula, runner_.barred());
     if (!runner_.has_room_for(formula)) return;
+  }
+  if (runner_.can().takes_calls) {
+    Random random(derive_seed(seed, "calls"));
+    input.calls = search::sequence_from(formula, random, {runner_.target().traits().max_variables});
   }
   JudgedRun seen =
       variations_.run(input, true, allowance.seconds, allowance.deadline, made.satisfiable);

@@ -121,7 +121,10 @@ class Hunt {
                                          largest_hunted(target_, options_))
         continue;
       Case input = case_for(target_, entry);
-      if (!own && !target_.layouts) input = {input.formula, input.seed, input.options};
+      if (!own && !target_.layouts) {
+        input.layout.clear();
+        input.text.clear();
+      }
       try {
         const JudgedRun seen =
             runner_.run_and_classify(input, runner_.limits().for_search(), halfway);
@@ -130,7 +133,7 @@ class Hunt {
         const bool is_plain = input.options.empty() && input.layout.empty() && input.text.empty();
         if (!own && !is_plain && (seen.outcome.refused || seen.fault == Fault::no_answer)) continue;
         if (seen.outcome.out_of_memory && !is_tiny(entry.formula)) continue;
-        if (!seen.fault || !state_.best.wants({*seen.fault, seen.outcome.signature}, entry.formula))
+        if (!seen.fault || !state_.best.wants({*seen.fault, seen.outcome.signature}, input))
           continue;
         std::vector<CaseRecord> records(1);
         records[0].suspect = std::make_unique<Suspect>(

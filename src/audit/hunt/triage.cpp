@@ -30,7 +30,7 @@ Triage::Triage(const HuntParts& parts, Schedule& schedule)
       slow_runs_(runner_.can().separate_process),
       randomised_(runner_.target().traits().randomised),
       budget_(options_.deadline.remaining()) {
-  for (const evidence::Finding& finding : state_.best.findings()) runner_.bar(finding.needs);
+  for (const evidence::Finding& finding : state_.best.findings()) runner_.note(finding);
 }
 
 bool Triage::is_wanted(Fault fault) const {
@@ -38,7 +38,7 @@ bool Triage::is_wanted(Fault fault) const {
 }
 
 bool Triage::improves(const Suspect& suspect) const {
-  return state_.best.improves(kind_of(suspect), suspect.input.formula);
+  return state_.best.improves(kind_of(suspect), suspect.input);
 }
 
 // A limit that is longer than the whole hunt cannot be waited for.
@@ -82,9 +82,8 @@ std::optional<evidence::Finding> Triage::inquire(const Suspect& suspect) {
   Effort effort = schedule_.effort_for(suspect);
   effort.jobs = slow_runs_ ? options_.jobs : 1;
   effort.wanted = [&](const Suspect& smaller) {
-    return smaller.minimality.cut_short
-               ? improves(smaller)
-               : state_.best.wants(kind_of(smaller), smaller.input.formula);
+    return smaller.minimality.cut_short ? improves(smaller)
+                                        : state_.best.wants(kind_of(smaller), smaller.input);
   };
   const Stopwatch watch;
   auto finding = shrink_and_confirm(runner_, suspect, effort);
@@ -116,7 +115,7 @@ void Triage::pursue(std::vector<CaseRecord>& records) {
   for (std::size_t i = 0; i < chosen.size(); ++i) {
     if (options_.first && !state_.best.findings().empty()) break;
     if (findings[i]) {
-      runner_.bar(findings[i]->needs);
+      runner_.note(*findings[i]);
       const int variables = findings[i]->formula.variables();
       if (state_.best.add(std::move(*findings[i]))) schedule_.note_finding(*chosen[i], variables);
     } else if (chosen[i]->suspect->fault == Fault::timeout && !interrupted()) {

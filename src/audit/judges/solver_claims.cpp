@@ -47,8 +47,8 @@ Ruling rule_on_findings(std::vector<evidence::Finding> findings) {
   sentences.reserve(findings.size());
   for (const evidence::Finding& each : findings) {
     sentences.push_back(
-        fmt::format("It {}{}, on {}{}.", describe(each.fault), each.flaky ? " in some runs" : "",
-                    evidence::size_of(each.formula),
+        fmt::format("It {}{}, on {}{}.", evidence::fault_text(each),
+                    each.flaky ? " in some runs" : "", evidence::size_of(each),
                     each.needs.empty() ? "" : ", where that needs " + describe(each.needs)));
   }
   return {Verdict::refuted, join(sentences, " "), std::move(findings)};
@@ -174,6 +174,16 @@ Paper solver_paper(const Target& target, const SolverAudit& audit) {
            "Time is the work on the worst formulas found; n counts the variables, and m the "
            "clauses, of the formula that the solver is given.",
            time}}};
+  if (capabilities_of(target).takes_calls) {
+    const auto cores = [shared](const Context&) {
+      return rule_on_faults(shared->result(), {Fault::bad_core}, shared->result().answers.unsat,
+                            "refuted sequence");
+    };
+    paper.claims.insert(
+        paper.claims.end() - 2,
+        {"solver.cores", where,
+         "The assumptions that it marks as failed suffice for its refutation.", "", cores});
+  }
   paper.subject = target;
   return paper;
 }

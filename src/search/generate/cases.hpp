@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "cnf/calls.hpp"
 #include "cnf/form.hpp"
 #include "search/generate/family.hpp"
 
@@ -53,3 +54,10 @@ class Cases {
 Formula trivial_formula(Form form);
 
 }  // namespace sataudit::search
+
+namespace sataudit::detail {
+
+// A sequence that only adds and solves, made of case `index`.
+Calls plain_sequence(const search::Cases& cases, std::uint64_t index, int max_variables);
+
+}  // namespace sataudit::detail

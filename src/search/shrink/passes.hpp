@@ -1,11 +1,13 @@
 // The ways to make a formula smaller. The shrinker and the properties share them.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string_view>
 #include <utility>
 
+#include "cnf/calls.hpp"
 #include "cnf/form.hpp"
 #include "cnf/formula.hpp"
 
@@ -50,3 +52,10 @@ class Steps {
 };
 
 }  // namespace sataudit::search
+
+namespace sataudit::detail {
+
+// The same for a sequence of calls. It gives nothing after the last.
+std::function<std::optional<Calls>()> steps_from(Calls calls);
+
+}  // namespace sataudit::detail
