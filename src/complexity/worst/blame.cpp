@@ -95,7 +95,7 @@ double weight_of(const Blame::Line& line) {
 
 // The line that defines a function has a type or a keyword right before the name.
 bool calls_function(const std::string& text, const std::string& function) {
-  static const Pattern call(R"((\w+[\s*&]+)?\b(\w+)\s*\()", "a call");
+  static const Pattern call(R"(((?:\w+[\s*&]+)?)\b(\w+)\s*\()", "a call");
   static const Pattern before_a_call(
       R"(^(return|if|elif|else|while|and|or|not|in|from|match)?[\s*&]*$)", "a word");
   for (std::size_t from = 0; const auto match = call.search(text, from);) {
