@@ -243,7 +243,8 @@ Blame blame_of(const BlameRequest& request) {
   const auto is_exponential = [&](const Blame::Line& line, PlaceId place) {
     return line.exponent > 4 && growth_of(series, place, 2).best == GrowthClass::exponential;
   };
-  if (!lines.empty() && is_exponential(lines[0].first, lines[0].second))
+  if (!lines.empty() &&
+      ((bound && bound->superpolynomial()) || is_exponential(lines[0].first, lines[0].second)))
     put_the_branching_first(lines);
   for (std::size_t group = 0; group < groups_shown && !lines.empty(); ++group) {
     const auto [head, place] = lines.front();

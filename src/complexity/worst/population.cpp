@@ -1,6 +1,7 @@
 #include "complexity/worst/population.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "support/parallel.hpp"
 
@@ -41,10 +42,17 @@ Population::Population(WorkBench& bench, const Yardstick& yardstick, Form form, 
 
 Population::Entrant Population::evaluate(const Recipe& recipe) const {
   Entrant entrant{recipe};
-  const auto small = bench_.measure(recipe, small_size_, bench_.search_limits);
+  auto small = bench_.measure(recipe, small_size_, bench_.search_limits);
   if (!small) return entrant;
-  const auto large =
+  auto large =
       small->work.over_limit ? small : bench_.measure(recipe, large_size_, bench_.search_limits);
+  // An exponential bound is far above the limit, so a run that passes that says nothing.
+  const bool is_steep = yardstick_.bound() && yardstick_.bound()->superpolynomial();
+  while (is_steep && large && large->work.over_limit && small->size / 2 >= 4) {
+    auto smaller = bench_.measure(recipe, small->size / 2, bench_.search_limits);
+    if (!smaller) return entrant;
+    large = std::exchange(small, std::move(smaller));
+  }
   const double floor = bench_.margins.floor;
   const auto score = [&](const Measured& last, double first_count, double last_count) {
     const double ratio = std::log(last_count) - yardstick_.log_value(last.extent);
