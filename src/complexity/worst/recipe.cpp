@@ -91,7 +91,9 @@ class RecipeBuilder {
     for (const Term& term : motif.terms) {
       const bool spreads = is_long && term.position == Term::Position::other;
       for (int each = spreads ? 0 : j; each < (spreads ? span_ : j + 1); ++each) {
-        const int position = position_of(term, i, each);
+        const int position = term.position == Term::Position::random
+                                 ? unused_position(term, literals)
+                                 : position_of(term, i, each);
         if (position < 0 || position >= span_) {
           if (spreads) continue;
           return;  // the motif has run off the end of a row
@@ -102,6 +104,18 @@ class RecipeBuilder {
       }
     }
     add_clause(literals, step);
+  }
+
+  // A repeated variable would shorten the clause, and a few short clauses make a small formula
+  // easy.
+  int unused_position(const Term& term, const std::vector<Literal>& clause) {
+    constexpr int most_draws = 16;
+    for (int draws = 1;; ++draws) {
+      const int position = position_of(term, 0, 0);
+      if (draws == most_draws ||
+          std::ranges::count(clause, variable_at(term.row, position), &Literal::variable) == 0)
+        return position;
+    }
   }
 
   int position_of(const Term& term, int i, int j) {
