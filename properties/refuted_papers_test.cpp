@@ -10,10 +10,15 @@ namespace sataudit::properties {
 namespace {
 
 // Keeps the last formula that fails, which is the one that RapidCheck has shrunk to.
-testing::AssertionResult agrees_with_z3(const Target& target, int cases, Formula& last_failure) {
-  constexpr int most_variables = 24;
+testing::AssertionResult agrees_with_z3(const Target& target, int most_variables, int cases,
+                                        Formula& last_failure) {
+  // The algorithms that need large formulas are slow on them, so they get those against local
+  // reasoning.
+  const auto families =
+      most_variables > 12 ? std::vector<std::string>{"girth"} : std::vector<std::string>();
+  const rc::Gen<Formula> formulas = gen::formula(target.traits().form, most_variables, families);
   return holds(cases, [&] {
-    const Formula formula = *gen::formula(target.traits().form, most_variables);
+    const Formula formula = *formulas;
     const bool says_satisfiable = target.solve(formula).answer == Answer::sat;
     const bool is_satisfiable = checkers::z3_satisfiable(formula);
     if (says_satisfiable != is_satisfiable) last_failure = formula;
@@ -21,27 +26,28 @@ testing::AssertionResult agrees_with_z3(const Target& target, int cases, Formula
   });
 }
 
-std::size_t fewest_archived_clauses(const Target& target) {
-  std::size_t fewest = SIZE_MAX;
+Formula smallest_archived(const Target& target) {
+  Formula smallest;
   for (const auto& folder : evidence::list_entries(tests::source_folder() / "counterexamples")) {
     if (!folder.filename().string().starts_with(target.name + "-wrong-")) continue;
     const Finding entry = evidence::load_entry(folder);
-    if (entry.parameters == target.parameters.all())
-      fewest = std::min(fewest, entry.formula.size());
+    if (entry.parameters == target.parameters.all() &&
+        (smallest.empty() || entry.formula.size() < smallest.size()))
+      smallest = entry.formula;
   }
-  return fewest;
+  return smallest;
 }
 
 class EachRefutedAlgorithm : public testing::TestWithParam<std::string> {};
 
 TEST_P(EachRefutedAlgorithm, DisagreesWithZ3OnAFormulaThatShrinksToAboutTheArchivedSize) {
   const Target target = tests::algorithm(GetParam());
-  const std::size_t archived = fewest_archived_clauses(target);
-  ASSERT_NE(archived, SIZE_MAX);
+  const Formula smallest = smallest_archived(target);
+  const std::size_t archived = smallest.size();
+  ASSERT_GT(archived, 0U);
   Formula shrunk;
-  ASSERT_FALSE(agrees_with_z3(target, 5000, shrunk));
+  ASSERT_FALSE(agrees_with_z3(target, smallest.variables() + 1, 20000, shrunk));
   EXPECT_LE(shrunk.size(), archived + std::max<std::size_t>(archived / 2, 2)) << to_dimacs(shrunk);
-  std::cout << "SIZE " << shrunk.size() << " " << archived << "\n";
 }
 
 INSTANTIATE_TEST_SUITE_P(Papers, EachRefutedAlgorithm,
@@ -51,7 +57,7 @@ INSTANTIATE_TEST_SUITE_P(Papers, EachRefutedAlgorithm,
 
 TEST(Dpll, AgreesWithZ3UnderTheSameProperty) {
   Formula none;
-  EXPECT_TRUE(agrees_with_z3(tests::algorithm("dpll"), 300, none));
+  EXPECT_TRUE(agrees_with_z3(tests::algorithm("dpll"), 12, 300, none));
 }
 
 TEST(Properties, ShrinkAFailingSequenceToTheSmallest) {

@@ -90,7 +90,7 @@ std::string c_program_of(const Finding& finding) {
   }
   std::string text = fmt::format(
       "/* Shows the fault {} of a library with the IPASIR interface. The calls are at the end.\n\n"
-      "     cc repeat.c ./LIBRARY.so -o repeat && ./repeat\n\n"
+      "     cc repeat.c FOLDER/LIBRARY.so -Wl,-rpath,FOLDER -o repeat && ./repeat\n\n"
       "   It fails while the fault is there. */\n{}\nint main(void) {{\n  "
       "atexit(on_exit_of_process);\n  variables = {};\n",
       name_of(finding.fault), repeat_head, variables);

@@ -10,7 +10,7 @@ class Regressions : public testing::Test {
  protected:
   void SetUp() override {
     here.write("solver", R"(for last; do :; done
-[ -e mended ] || { [ $1 = --fast ] && grep -q cnf $last && echo s SATISFIABLE && exit
+[ -e mended ] || { [ $1 = --fast ] && grep -q cnf $last && echo s UNSATISFIABLE && exit
 grep -q '	' $last && kill -SEGV $$; }
 exec picosat $last
 )");

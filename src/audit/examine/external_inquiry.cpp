@@ -18,12 +18,18 @@ class ExternalInquiry final : public Inquiry {
  public:
   using Inquiry::Inquiry;
 
-  // A fault of a sequence may have needed what earlier ones left behind in their process. Shrinking
-  // there drops the calls that would leave the same behind, so it is done again in fresh processes.
+  // A fault of a sequence may have needed what earlier ones left behind in their process. Then its
+  // own calls may leave the same behind, so it is shrunk again, twice in a row in fresh processes.
   std::optional<evidence::Finding> shrink_and_confirm(Suspect suspect, Effort& effort) override {
     auto finding = Inquiry::shrink_and_confirm(suspect, effort);
     if (!finding || !finding->flaky || suspect.input.calls.empty()) return finding;
     run_afresh();
+    Calls twice = suspect.input.calls;
+    twice.insert(
+        twice.end(),
+        {{Call::Kind::release}, {Call::Kind::object}, {Call::Kind::release}, {Call::Kind::ask}});
+    std::ranges::copy(suspect.input.calls, std::back_inserter(twice));
+    suspect.input = suspect.input.with(std::move(twice));
     auto steady = Inquiry::shrink_and_confirm(std::move(suspect), effort);
     return steady && !steady->flaky ? steady : finding;
   }

@@ -17,7 +17,7 @@ class HangInquiry final : public Inquiry {
   using Inquiry::Inquiry;
 
   std::optional<evidence::Finding> shrink_and_confirm(Suspect suspect, Effort& effort) override {
-    if (!limits().typical()) {  // the solver has never answered
+    if (!limits().typical() && suspect.input.calls.empty()) {  // the solver has never answered
       Suspect least = suspect;
       least.input.formula = search::trivial_formula(runner().target().traits().form);
       least.origin += ", replaced by the smallest formula";

@@ -125,12 +125,12 @@ bool loop_calls(const SourceLine& loop, const std::string& function,
 
 // Every line inside an exponential search is exponential, and the busiest is usually innocent. So
 // the line that branches comes first: a recursive call, or else the outermost such loop around that
-// line, in its own function or in those that call it.
+// line, in its own function or in those that call it. That line need not exceed the bound by
+// itself, as each of its rounds may be costly.
 void put_the_branching_first(BlamedPlaces& lines) {
   const double least = lines[0].first.exponent / 2;
-  const auto end = std::stable_partition(lines.begin(), lines.end(), [&](const auto& each) {
-    return each.first.exceeds && each.first.exponent >= least;
-  });
+  const auto end = std::stable_partition(
+      lines.begin(), lines.end(), [&](const auto& each) { return each.first.exponent >= least; });
   auto cause = std::find_if(lines.begin(), end, [](const auto& each) {
     return calls_function(each.first.text, each.first.where.function);
   });
@@ -243,7 +243,7 @@ Blame blame_of(const BlameRequest& request) {
   const auto is_exponential = [&](const Blame::Line& line, PlaceId place) {
     return line.exponent > 4 && growth_of(series, place, 2).best == GrowthClass::exponential;
   };
-  if (!lines.empty() &&
+  if (request.contradicted && !lines.empty() &&
       ((bound && bound->superpolynomial()) || is_exponential(lines[0].first, lines[0].second)))
     put_the_branching_first(lines);
   for (std::size_t group = 0; group < groups_shown && !lines.empty(); ++group) {

@@ -24,6 +24,7 @@ std::vector<int> variables_named(const Calls& calls) {
   return {variables.begin(), variables.end()};
 }
 
+std::size_t count_all(const Calls& calls) { return calls.size(); }
 std::size_t count_solves(const Calls& calls) { return std::ranges::count_if(calls, is_solve); }
 std::size_t count_variables(const Calls& calls) { return variables_named(calls).size(); }
 std::size_t count_literals(const Calls& calls) {
@@ -68,6 +69,16 @@ void delete_calls(Calls& calls, PlaceRange range) {
 void delete_call_literals(Calls& calls, PlaceRange range) {
   std::size_t at = 0;
   for (Call& call : calls) std::erase_if(call.literals, [&](int) { return range.has(at++); });
+}
+
+// A unit clause goes, and every later solve assumes its literal.
+void assume_unit_clause(Calls& calls, PlaceRange range) {
+  const auto unit = calls.begin() + static_cast<std::ptrdiff_t>(range.first);
+  if (unit->kind != Call::Kind::add || unit->literals.size() != 1) return;
+  for (Call& later : std::span(unit, calls.end())) {
+    if (is_solve(later)) later.literals.push_back(unit->literals[0]);
+  }
+  calls.erase(unit);
 }
 
 // Even places make a variable true, and odd ones make it false.
@@ -125,13 +136,14 @@ struct CallPass {
   void (*apply)(Calls& calls, PlaceRange range);
 };
 
-constexpr std::array<CallPass, 8> call_passes{{
+constexpr std::array<CallPass, 9> call_passes{{
     {"delete solves", true, count_solves, delete_solves},
     {"delete phases", true, count_solves, delete_phases},
-    {"delete calls", true, [](const Calls& calls) { return calls.size(); }, delete_calls},
+    {"delete calls", true, count_all, delete_calls},
     {"delete literals", true, count_literals, delete_call_literals},
     {"fix variables", false, [](const Calls& calls) { return 2 * count_variables(calls); },
      fix_call_variable},
+    {"assume unit clauses", false, count_all, assume_unit_clause},
     {"renumber", false, [](const Calls&) -> std::size_t { return 1; }, renumber_calls},
     {"merge variables", false, count_signed_pairs, merge_call_variables},
     {"flip signs", false, count_variables, flip_call_variable},
