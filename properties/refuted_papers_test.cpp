@@ -14,8 +14,8 @@ testing::AssertionResult agrees_with_z3(const Target& target, int most_variables
                                         Formula& last_failure) {
   // The algorithms that need large formulas are slow on them, so they get those against local
   // reasoning.
-  const auto families =
-      most_variables > 12 ? std::vector<std::string>{"girth"} : std::vector<std::string>();
+  const auto families = most_variables > 12 ? std::vector<std::string>{"girth", "runner-up"}
+                                            : std::vector<std::string>();
   const rc::Gen<Formula> formulas = gen::formula(target.traits().form, most_variables, families);
   return holds(cases, [&] {
     const Formula formula = *formulas;
@@ -46,7 +46,7 @@ TEST_P(EachRefutedAlgorithm, DisagreesWithZ3OnAFormulaThatShrinksToAboutTheArchi
   const std::size_t archived = smallest.size();
   ASSERT_GT(archived, 0U);
   Formula shrunk;
-  ASSERT_FALSE(agrees_with_z3(target, smallest.variables() + 1, 20000, shrunk));
+  ASSERT_FALSE(agrees_with_z3(target, smallest.variables() + 1, 5000, shrunk));
   EXPECT_LE(shrunk.size(), archived + std::max<std::size_t>(archived / 2, 2)) << to_dimacs(shrunk);
 }
 
