@@ -2,13 +2,14 @@
 """Rewrites C or C++ files in place so that MUTANT=k in the environment switches on one fault.
 
 mutate.py FILE...  prints one row a mutant: number, file, line, kind.
-Each `if` gives two mutants: never taken and always taken.
+Each `if` gives two mutants: never taken and always taken. The switch has no branch of its own, which
+would lead a guided hunt, and its blame, to the mutant.
 """
 import re
 import sys
 
-HEAD = ('#include <stdlib.h>\nstatic inline int mutant_on(int k) { static int m = -2; '
-        'if (m == -2) { const char *s = getenv("MUTANT"); m = s ? atoi(s) : -1; } return m == k; }\n#line 1\n')
+HEAD = ('#include <stdlib.h>\nstatic int mutant_on = -1; __attribute__((constructor)) static void read_mutant(void) '
+        '{ const char *s = getenv("MUTANT"); if (s) mutant_on = atoi(s); }\n#line 1\n')
 
 
 def blanked(text: str) -> str:
@@ -31,7 +32,7 @@ for path in sys.argv[1:]:
         if start < done or "#" in condition or "//" in condition or re.search(r"[^=!<>]=[^=]", code[start:end]):
             continue
         line = text.count("\n", 0, start) + 1
-        pieces += [text[done:start], f"(({condition}) && !mutant_on({count})) || mutant_on({count + 1})"]
+        pieces += [text[done:start], f"(!!({condition}) & (mutant_on != {count})) | (mutant_on == {count + 1})"]
         print(f"{count}\t{path}\t{line}\tnever\n{count + 1}\t{path}\t{line}\talways")
         done, count = end - 1, count + 2
     open(path, "w").write("".join(pieces) + text[done:])
