@@ -30,11 +30,12 @@ Work on_one_core(const Work& work) {
 }
 
 // On the smallest formulas, where starting the solver is most of the cost.
-Work timed_hunt(const std::string& command, bool batch = false) {
+Work timed_hunt(const std::string& command, bool batch, bool blind) {
   return on_one_core([=] {
     audit::HuntOptions options;
     options.seconds = hunt_seconds;
     options.max_variables = 8;
+    options.internal.blind = blind;
     return static_cast<double>(audit::hunt(command_target({{}, command, batch}), options).cases);
   });
 }
@@ -68,7 +69,18 @@ Work sharded_hunt(std::size_t shards) {
 void add_hunts() {
   const std::string python = "python3 '" SATAUDIT_SOURCE_DIR "/examples/solver.py' --fixed ";
   compare("hunt --batch, the Python example", "a process a case",
-          timed_hunt(python + "--batch", true), timed_hunt(python + "{}"), {"python3"});
+          timed_hunt(python + "--batch", true, true), timed_hunt(python + "{}", false, true),
+          {"python3"});
+  compare("forked runs, the Python example", "a process a case",
+          timed_hunt(python + "{}", false, false), timed_hunt(python + "{}", false, true),
+          {"python3"});
+  for (const std::string solver : {"satch", "cadical"}) {
+    const std::string command = solver + "-counted -q {}";
+    compare("forked runs, " + solver, "a process a case", timed_hunt(command, false, false),
+            timed_hunt(command, false, true), {solver + "-counted"});
+  }
+  compare("hunt gubin-basic, two cores", "one core", counted_hunt("gubin-basic", 20'000, 2),
+          counted_hunt("gubin-basic", 20'000, 1));
   compare("hunt mueller, two cores", "one core", counted_hunt("mueller", 150'000, 2),
           counted_hunt("mueller", 150'000, 1));
   compare("hunt mueller, two shards", "one shard", sharded_hunt(2), sharded_hunt(1));

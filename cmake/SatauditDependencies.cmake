@@ -7,7 +7,7 @@ pkg_search_module(SatauditNauty REQUIRED IMPORTED_TARGET GLOBAL nauty libnauty)
 pkg_check_modules(SatauditArchive REQUIRED IMPORTED_TARGET GLOBAL libarchive)
 pkg_check_modules(SatauditZlib REQUIRED IMPORTED_TARGET GLOBAL zlib)
 pkg_check_modules(SatauditRe2 REQUIRED IMPORTED_TARGET GLOBAL re2)
-pkg_check_modules(SatauditDw REQUIRED IMPORTED_TARGET GLOBAL libdw)
+pkg_check_modules(SatauditDw REQUIRED IMPORTED_TARGET GLOBAL libdw libelf)
 pkg_check_modules(SatauditGmp REQUIRED IMPORTED_TARGET GLOBAL gmpxx)
 
 if(NOT TARGET sataudit::cadical)

@@ -43,7 +43,7 @@ add_dependencies(sataudit_tests sataudit_program faulty_solver mock_solver picos
 # The build folder is on the tests' PATH. A version manager's python3 is a script that takes ten times
 # as long to start as the interpreter, so the tests get a link to that.
 execute_process(COMMAND python3 -c "import sys; print(sys.executable, end='')" OUTPUT_VARIABLE python)
-if(EXISTS "${python}")
+if(EXISTS "${python}" AND NOT python STREQUAL "${PROJECT_BINARY_DIR}/python3")
   file(CREATE_LINK "${python}" "${PROJECT_BINARY_DIR}/python3" SYMBOLIC)
 endif()
 
@@ -61,24 +61,24 @@ string(JOIN ":" slow
   # Users' projects, built against the installed library:
   InstalledPackage.* */ReleasedProgram.*
   # Other compilers, and whole searches for a worst case:
-  OtherCountedBuild.* FalseBound.* OwnFormulas.OfAGenerator*
+  OtherCountedBuild.* DiagnosisByGdb.* FalseBound.* OwnFormulas.OfAGenerator*
   # Long hunts:
   */ReleasedMinimum.* */Released.KilledHunt* */EachSizeFault.* Hunt.FindsNothingInACorrectSolver
   Conventions.AreNamedAndDoNotHideTheLogic
   # Solvers that are slow or hang on purpose:
   SlowSolver.* Meeting.BlamesNoSearchForItsLuckWithTheClock Layouts.TheUsersOwnBytesAreRunToo
+  Meeting.ExcusesAnEndlessSearchOnly* */PlantedFault.IsCaughtAndShrunk/restart*
   SlowOptions.* Stall.OfTheWhole* Stall.IsTold*)
 # An audit of a solver ends by the clock, so those tests have the machine to themselves.
-set(by_the_clock "AuditOfASolver.*")
+set(by_the_clock "AuditOfASolver.*:Tutorial.*")
 
 function(sataudit_discover filter)
   gtest_discover_tests(sataudit_tests DISCOVERY_MODE PRE_TEST TEST_FILTER "${filter}"
                        PROPERTIES TIMEOUT 600 ${ARGN})
 endfunction()
-sataudit_discover("-${of_the_audit}:${slow}:${by_the_clock}:Tutorial.*")
+sataudit_discover("-${of_the_audit}:${slow}:${by_the_clock}")
 sataudit_discover("${slow}" LABELS slow)
 sataudit_discover("${by_the_clock}" LABELS slow RUN_SERIAL ON)
-sataudit_discover("Tutorial.*" RUN_SERIAL ON)
 sataudit_discover("${of_the_audit}" LABELS slow FIXTURES_REQUIRED audit)
 
 # The papers are audited once, in the folder audit of the build, for all tests that read the result.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "audit/hunt/corpus_files.hpp"
 #include "audit/judges/solver_claims.hpp"
 #include "cli/scale_options.hpp"
 #include "cli/shared.hpp"
@@ -60,6 +61,7 @@ audit::Catalogue solver_catalogue(Arguments& arguments, const audit::Options& sh
                             arguments.count("runs", 1)};
   wanted.hunt.seconds = arguments.seconds("time").value_or(default_solver_seconds);
   wanted.hunt.replay = true;
+  wanted.hunt.internal.corpus = audit::corpus_folder(out_folder(arguments));
   const Target target = take_target(arguments);
   std::vector<std::string> words = target.arguments;
   for (const std::string name :

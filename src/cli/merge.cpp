@@ -80,9 +80,10 @@ const Registration merge_command({
     .rank = 110,
     .operands = "DIR...",
     .summary = "Join the output of shards",
-    .details = "Copies the entries and checkpoints under each DIR to --out, adds up the totals "
-               "with each shard counted once, and names the shards that are missing or unfinished. "
-               "The exit status is 0, or 2 if something damaged had to be left out.",
+    .details =
+        "Copies the entries, corpora and checkpoints under each DIR to --out, adds up the totals "
+        "with each shard counted once, and names the shards that are missing or unfinished. "
+        "The exit status is 0, or 2 if something damaged had to be left out.",
     .options = shared_options({"out"}),
     .examples = {"sataudit merge node1 node2 --out all"},
     .run = run_merge,

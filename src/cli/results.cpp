@@ -31,7 +31,7 @@ void require_writable_folder(const std::filesystem::path& folder, std::string_vi
 
 void require_writable_outputs(const Arguments& arguments) {
   require_writable_folder(evidence::archive_folder(out_folder(arguments)), "out");
-  for (const char* option : {"html", "junit", "csv", "svg"}) {
+  for (const char* option : {"html", "junit", "csv", "svg", "lcov"}) {
     const std::filesystem::path file = arguments.text(option).value_or("");
     std::error_code ignored;
     if (std::filesystem::is_directory(file, ignored))

@@ -7,6 +7,7 @@
 
 #include "cnf/canonical.hpp"
 #include "cnf/compact.hpp"
+#include "evidence/diagnosis.hpp"
 #include "evidence/entry.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
@@ -75,6 +76,14 @@ void strengthen(Finding& old, const Finding& fresh) {
     old.probability = fresh.probability;
   }
   if (proves || shrunk || likelier) write_file(old.path / "finding.json", to_entry(old).finding);
+  // The solver's lines may have moved since the entry was made.
+  if (fresh.internal.diagnosis) {
+    auto newer = std::make_shared<detail::Diagnosis>(*fresh.internal.diagnosis);
+    std::tie(newer->change, newer->passing) =
+        std::tie(old.internal.diagnosis->change, old.internal.diagnosis->passing);
+    old.internal.diagnosis = std::move(newer);
+    old.internal.place = fresh.internal.place;
+  }
 }
 
 // A solver's command changes when its program is renamed or moved. The entry that it made under the

@@ -5,6 +5,7 @@
 
 #include "cnf/dimacs.hpp"
 #include "evidence/c_program.hpp"
+#include "evidence/diagnosis.hpp"
 #include "solver/external/option_space.hpp"
 #include "support/encoding.hpp"
 #include "support/error.hpp"
@@ -132,6 +133,7 @@ void read_fields(const Json& json, Finding& finding) {
     finding.bad_proof = BadProof{"", read_count(json.at("bad_proof").at("step")),
                                  json.at("bad_proof").at("must_refute").get<bool>()};
   finding.signature = json.value("signature", "");
+  read_diagnosis(json, finding);
   finding.internal.may_have_given_up = json.value("may_have_given_up", false);
   finding.internal.heap_byte = json.value("malloc_perturb", 0);
   for (const auto& [key, features] :
@@ -235,7 +237,10 @@ EntryText to_entry(const Finding& finding) {
   if (!finding.needs.empty()) json["needs"] = names_of(finding.needs);
   if (!finding.shows_without.empty()) json["shows_without"] = names_of(finding.shows_without);
   if (!finding.output.empty()) json["output"] = finding.output;
+  json.update(diagnosis_json(finding));
   std::map<std::string, std::string> extras;
+  if (json.contains("nearest_passing"))
+    extras[passing_file(finding)] = finding.internal.diagnosis->passing;
   if (!finding.options.empty()) json["options"] = finding.options;
   if (!finding.input.empty()) {
     json["layout"] = finding.layout;

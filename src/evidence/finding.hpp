@@ -17,11 +17,15 @@
 
 namespace sataudit::detail {
 
+struct Diagnosis;
+
 // The parts of a finding that are no part of the library's interface, and may change.
 struct FindingState {
   bool may_have_given_up = false;  // Outcome::may_have_given_up
   int heap_byte = 0;               // the solver's MALLOC_PERTURB_; 0 for none
-  Calls calls;  // of an incremental solver; the formula is then that of the last solve
+  Calls calls;        // of an incremental solver; the formula is then that of the last solve
+  std::string place;  // of a crash, where that is known
+  std::shared_ptr<const Diagnosis> diagnosis;  // see evidence/diagnosis.hpp; may be null
 };
 
 }  // namespace sataudit::detail

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "report/diagnosis_text.hpp"
 #include "report/summary.hpp"
 #include "report/terminal.hpp"
 #include "support/text.hpp"
@@ -88,6 +89,10 @@ std::string entry_text(const evidence::Finding& finding) {
         width);
   if (!trim(finding.output).empty())
     text += "\nThe solver printed:\n" + printable(trim(finding.output), true) + "\n";
+  for (const Listing& listing : diagnosis_listings(finding)) {
+    text += "\n" + wrap(listing.caption, width);
+    for (const std::string& line : listing.lines) text += "  " + printable(line) + "\n";
+  }
   return text + "\nRepeat: " + printable(reproduce_command(finding, finding.path), true) + "\n";
 }
 

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include "cnf/dimacs.hpp"
+#include "evidence/diagnosis.hpp"
 #include "evidence/entry.hpp"
+#include "report/diagnosis_text.hpp"
 #include "report/markup.hpp"
 #include "report/notation.hpp"
 #include "report/pictures.hpp"
@@ -115,11 +117,15 @@ void Page::finding(const evidence::Finding& finding) {
   }
   if (fresh) formula(finding.formula);
   if (!trim(finding.output).empty()) exhibit(Listing{"What the solver printed.", {finding.output}});
+  for (const Listing& listing : diagnosis_listings(finding))
+    listing.lines.empty() ? paragraph(listing.caption) : exhibit(listing);
   paragraph(fmt::format("{} It comes from {}, and is {}.", certificate_sentence(finding),
                         finding.origin, describe(finding.minimality)));
   if (!finding.path.empty()) {
     if (capabilities_of(finding).has_command_line && !finding.bound)
       command("Run it", reproduce_command(finding, finding.path));
+    if (const std::string bare = bare_command(finding, finding.path); !bare.empty())
+      command("Debug it", bare);
     if (const std::string further = continue_command(finding, finding.path); !further.empty())
       command("Shrink it further", further);
     command("Check it", "sataudit verify " + shell_word(finding.path.string()) +

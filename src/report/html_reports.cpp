@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "report/diagnosis_text.hpp"
 #include "report/html_page.hpp"
 #include "report/markup.hpp"
 #include "report/summary.hpp"
@@ -176,7 +177,10 @@ std::string result_page(const std::string& command, const Target& target,
             : !result.conclusive()   ? doubt_line(result)
                                      : "No fault found. That is no proof that there is none.");
   page.paragraph(totals_line(result) + (result.interrupted ? ". The run was interrupted." : "."));
-  if (const std::string line = coverage_line(result.coverage); !line.empty()) page.paragraph(line);
+  for (const std::string& line :
+       {coverage_line(result.coverage), lines_sentence(result.coverage)}) {
+    if (!line.empty()) page.paragraph(line);
+  }
   for (const std::string& warning : result.warnings) page.paragraph("Warning: " + warning + ".");
   for (const evidence::Finding& finding : result.findings) {
     page.finding(finding);

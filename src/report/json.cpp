@@ -2,7 +2,9 @@
 
 #include "cnf/dimacs.hpp"
 #include "complexity/worst/insight.hpp"
+#include "evidence/diagnosis.hpp"
 #include "solver/controls/consistency.hpp"
+#include "solver/external/count/reached_lines.hpp"
 #include "support/version.hpp"
 
 namespace sataudit::report {
@@ -12,6 +14,17 @@ Json findings_json(const std::vector<evidence::Finding>& findings) {
   Json list = Json::array();
   for (const evidence::Finding& finding : findings) list.push_back(to_json(finding));
   return list;
+}
+
+Json reached_json(const detail::ReachedLines& lines) {
+  constexpr std::size_t most_functions = 50;
+  Json functions = Json::array();
+  for (const auto& [start, size, cases] : lines.never_entered(most_functions))
+    functions.push_back({{"file", start.file},
+                         {"line", start.line},
+                         {"function", start.function},
+                         {"lines", size}});
+  return {{"reached", lines.reached()}, {"total", lines.total()}, {"never_entered", functions}};
 }
 
 Json coverage_json(const audit::Coverage& coverage) {
@@ -29,7 +42,8 @@ Json coverage_json(const audit::Coverage& coverage) {
                                                     {"variables", hardest.variables},
                                                     {"clauses", hardest.clauses},
                                                     {"seconds", hardest.seconds}}},
-          {"stopped", coverage.stopped}};
+          {"stopped", coverage.stopped},
+          {"lines", coverage.internal ? reached_json(*coverage.internal) : Json()}};
 }
 
 Json plot_json(const Plot& plot) {
@@ -107,6 +121,10 @@ Json to_json(const evidence::Finding& finding) {
     if (finding.path.empty()) json["sequence"] = write_calls(calls);
   }
   if (!finding.detail.empty()) json["detail"] = finding.detail;
+  json.update(diagnosis_json(finding));
+  if (const std::string bare = bare_command(finding, finding.path);
+      !bare.empty() && !finding.path.empty())
+    json["debug"] = bare;
   if (finding.fault == Fault::wrong_sat) {
     const ConsistencyLevel level = consistency_level(finding.formula);
     json["consistency"] = {{"k", level.k}, {"rejects", level.rejected}};

@@ -2,9 +2,11 @@
 
 #include <fmt/format.h>
 
+#include "report/diagnosis_text.hpp"
 #include "report/markup.hpp"
 #include "report/summary.hpp"
 #include "solver/capabilities.hpp"
+#include "support/text.hpp"
 
 namespace sataudit::report {
 namespace {
@@ -23,8 +25,10 @@ struct JunitSuite {
                          escape_markup(name));
     if (finding != nullptr) {
       ++failures;
-      const std::string formula =
+      std::string formula =
           finding->formula.size() <= 1000 || finding->path.empty() ? case_text(*finding) : "";
+      for (const Listing& listing : diagnosis_listings(*finding))
+        formula += listing.caption + "\n  " + join(listing.lines, "\n  ") + "\n";
       tests += fmt::format(R"(<failure type="{}" message="{}">{}</failure>)",
                            name_of(finding->fault), escape_markup(headline(*finding)),
                            escape_markup(formula + reproduce_command(*finding, finding->path) +

@@ -5,7 +5,9 @@
 #include <array>
 
 #include "audit/examine/inquiry.hpp"
+#include "evidence/diagnosis.hpp"
 #include "evidence/entry.hpp"
+#include "report/diagnosis_text.hpp"
 #include "report/terminal.hpp"
 #include "search/generate/family.hpp"
 #include "solver/controls/consistency.hpp"
@@ -232,10 +234,16 @@ std::string finding_text(const evidence::Finding& finding) {
   if (!trim(finding.output).empty()) {
     text += "  Its output ends:\n" + indented(finding.output, 8);
   }
+  for (const Listing& listing : diagnosis_listings(finding)) {
+    text += wrap(listing.caption, width, 2);
+    for (const std::string& line : listing.lines) text += "    " + printable(line) + "\n";
+  }
   text += wrap(fmt::format("From {}; {}.", finding.origin, describe(finding.minimality)), width, 2);
   if (finding.path.empty()) return text;
-  text += fmt::format("  Entry:  {}\n  Repeat: {}\n", printable(finding.path.string()),
-                      printable(reproduce_command(finding, finding.path), true));
+  text += fmt::format("  Entry:  {}\n", printable(finding.path.string()));
+  if (const std::string bare = bare_command(finding, finding.path); !bare.empty())
+    text += fmt::format("  Debug:  {}\n", printable(bare, true));
+  text += fmt::format("  Repeat: {}\n", printable(reproduce_command(finding, finding.path), true));
   if (!finding.internal.calls.empty())
     text += fmt::format("  In C:   {}\n", printable((finding.path / "repeat.c").string()));
   const std::string further = continue_command(finding, finding.path);
@@ -246,8 +254,10 @@ std::string result_text(const Target& target, const audit::Result& result) {
   std::string text;
   for (const evidence::Finding& finding : result.findings) text += finding_text(finding) + "\n";
   text += fmt::format("{}: {}.\n", printable(target.name), totals_line(result));
-  if (const std::string line = coverage_line(result.coverage); !line.empty())
-    text += wrap(line, std::min<std::size_t>(terminal_width(), 100));
+  for (const std::string& line :
+       {coverage_line(result.coverage), lines_sentence(result.coverage)}) {
+    if (!line.empty()) text += wrap(line, std::min<std::size_t>(terminal_width(), 100));
+  }
   if (result.replayed > 0)
     text += fmt::format("Replayed from the archive first: {}.\n", result.replayed);
   return text + models_line(target, result) + warning_lines(result) +

@@ -25,6 +25,7 @@ struct Capabilities {
   bool batches = false;         // one process answers many formulas
   bool takes_seed = false;      // Run::seed reaches it
   bool takes_calls = false;     // it is incremental: a case is a sequence of calls
+  bool debuggable = false;      // it is a compiled program, which Run::internal can put under gdb
   bool writes_proofs = false;
   bool strict_output = false;  // its output is held to the SAT Competition's rules
 };

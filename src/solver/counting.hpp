@@ -9,6 +9,10 @@
 
 namespace sataudit {
 
+namespace detail {
+struct ReachedLines;
+}
+
 // The ways to measure work, the best first.
 enum class Measure {
   loops,         // how often each place in the code ran: `sataudit cc` and Python
@@ -33,8 +37,21 @@ struct CountedUnit {
   std::vector<std::pair<std::uint32_t, std::uint64_t>> counts;  // by place, without zeros
   // The functions that hold the places of a source, where they are known.
   std::map<std::uint32_t, std::string> functions;
+  // The lines of a source that hold code. Only a Footprint has them.
+  std::shared_ptr<const std::vector<int>> lines;
   // Samples of the call stack in code: the place that was counted, and then its callers.
   std::vector<std::vector<std::uint32_t>> stacks;
+};
+
+// What an observed run has shown of the program's inside.
+struct detail::Footprint {
+  struct Frame {
+    std::string program;  // the path of an executable or a shared library
+    std::uint64_t address = 0;
+  };
+
+  std::vector<CountedUnit> units;  // only counts up to 255 are exact
+  std::vector<Frame> crash;        // its stack, the innermost frame first
 };
 
 // Asks a run to be counted, through Run::internal, and takes the counts. They are filled in even if

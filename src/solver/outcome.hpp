@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -51,9 +52,14 @@ struct BadProof {
 
 namespace detail {
 
+struct Footprint;
+
 // The parts of an outcome that are no part of the library's interface, and may change.
 struct OutcomeState {
   std::optional<std::vector<int>> core;  // of a bad-core: the assumptions that it marks as failed
+  int signal = 0;                        // that ended the program, if one did
+  std::string place;                     // of a crash, where that is known
+  std::shared_ptr<const Footprint> footprint;  // of an observed run: see solver/counting.hpp
 };
 
 }  // namespace detail

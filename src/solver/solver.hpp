@@ -21,10 +21,21 @@ namespace detail {
 struct Counting;
 struct Replies;
 
+// In an observed run, a program that can tell which of its places run gives a Footprint, and may be
+// forked in place of being started.
+enum class Observation {
+  none,
+  quick,  // places that have had the highest count in several runs may be left out
+  full,
+};
+
 // The settings of a run that are no part of the library's interface, and may change.
 struct RunState {
   Counting* counting = nullptr;  // if set, the run of a program is counted: see solver/counting.hpp
   bool fills_heap = false;       // a program that can afford it gets MALLOC_PERTURB_
+  Observation observation = Observation::none;  // Run::fresh_process overrides this
+  // Words that go before the program's own, such as a debugger's. The process is then a fresh one.
+  const std::vector<std::string>* wrapper = nullptr;
   // An incremental solver makes these calls in place of solving the formula, and records its
   // replies.
   const std::vector<Call>* calls = nullptr;

@@ -14,6 +14,7 @@
 #include <csignal>
 #include <cstring>
 #include <ctime>
+#include <fstream>
 #include <system_error>
 
 #include "support/command_words.hpp"
@@ -26,7 +27,7 @@ struct Launch {
   char* const* arguments;
   char* const* environment;
   const char* folder;
-  std::array<int, 3> streams;
+  std::array<int, 4> streams;  // the last may be -1
   rlim_t memory;
   volatile int error = 0;
 };
@@ -39,7 +40,7 @@ void set_up_child(const Launch& plan) {
   const rlimit memory{plan.memory, plan.memory};
   setrlimit(RLIMIT_CORE, &no_core);
   if (plan.memory != 0) setrlimit(RLIMIT_AS, &memory);
-  for (int stream = 0; stream < 3; ++stream) {
+  for (int stream = 0; stream < 4 && plan.streams[stream] >= 0; ++stream) {
     if (plan.streams[stream] == stream) fcntl(stream, F_SETFD, 0);
     dup2(plan.streams[stream], stream);
   }
@@ -97,6 +98,11 @@ double reap_orphans(pid_t group) {
 
 }  // namespace
 
+Subprocess::Exit Subprocess::Exit::from_wait_status(int status, double cpu_seconds) {
+  return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
+          WIFSIGNALED(status) ? WTERMSIG(status) : 0, cpu_seconds};
+}
+
 void Subprocess::Descriptor::reset(int number) {
   if (number_ >= 0) close(number_);
   number_ = number;
@@ -112,7 +118,7 @@ Subprocess::Subprocess(const Setup& setup) {
   const auto require = [&](bool done) {
     if (!done) throw CannotStart(name, std::generic_category().message(errno));
   };
-  std::array<Descriptor, 3> theirs;
+  std::array<Descriptor, 4> theirs;
   const auto connect = [&](Descriptor& reading, Descriptor& writing, const Descriptor& ours) {
     std::array<int, 2> ends{};
     require(pipe2(ends.data(), O_CLOEXEC) == 0);
@@ -128,6 +134,7 @@ Subprocess::Subprocess(const Setup& setup) {
   }
   connect(outputs_[0], theirs[1], outputs_[0]);
   connect(outputs_[1], theirs[2], outputs_[1]);
+  if (setup.has_replies) connect(outputs_[2], theirs[3], outputs_[2]);
 
   std::vector<char*> arguments;
   for (const std::string& word : setup.words) arguments.push_back(const_cast<char*>(word.c_str()));
@@ -145,7 +152,7 @@ Subprocess::Subprocess(const Setup& setup) {
               arguments.data(),
               environment.data(),
               setup.folder.c_str(),
-              {theirs[0].get(), theirs[1].get(), theirs[2].get()},
+              {theirs[0].get(), theirs[1].get(), theirs[2].get(), theirs[3].get()},
               static_cast<rlim_t>(setup.memory_bytes)};
   pid_ = setup.body ? fork_into(setup.body, plan) : launch(plan);
   require(pid_ > 0);
@@ -195,30 +202,53 @@ Subprocess::Stop Subprocess::pump(std::string_view input, const Sink& sink,
                                   const Deadline& deadline) {
   if (pid_ <= 0) return Stop::exited;  // after finish() there is no group to signal
   if (!input.empty()) feed(input);
-  for (bool wanted = true; wanted;) {
-    std::array<pollfd, 4> events{{{outputs_[0].get(), POLLIN, 0},
-                                  {outputs_[1].get(), POLLIN, 0},
+  const bool blind = exit_notice_.get() < 0;
+  // Waking for each line that a program prints would slow it. So where the end of a run has a
+  // signal of its own, the output is left in its pipes for the first moment, in which most runs
+  // end.
+  bool lets_output_wait = !blind && (input_.get() < 0 || outputs_[2].get() >= 0);
+  for (bool wanted = true; wanted; lets_output_wait = false) {
+    std::array<pollfd, 5> events{{{lets_output_wait ? -1 : outputs_[0].get(), POLLIN, 0},
+                                  {lets_output_wait ? -1 : outputs_[1].get(), POLLIN, 0},
                                   {input.empty() ? -1 : input_.get(), POLLOUT, 0},
-                                  {exit_notice_.get(), POLLIN, 0}}};
-    const bool blind = exit_notice_.get() < 0;
+                                  {exit_notice_.get(), POLLIN, 0},
+                                  {outputs_[2].get(), POLLIN, 0}}};
     const bool ending = blind && outputs_[0].get() < 0;
-    const double wait = std::min(deadline.remaining(), ending ? 1e-4 : 0.02);
+    const double wait = std::min(deadline.remaining(), ending             ? 1e-4
+                                                       : lets_output_wait ? 3e-3
+                                                                          : 0.02);
     const timespec pause{0, static_cast<long>(wait * 1e9)};
     ppoll(events.data(), events.size(), &pause, nullptr);
     if (events[1].revents != 0) read_stream(Stream::err, sink, wanted);
     if (events[0].revents != 0) read_stream(Stream::out, sink, wanted);
     if (events[2].revents != 0) feed(input);
+    if (events[4].revents != 0) read_stream(Stream::replies, sink, wanted);
     if (wanted && (blind || events[3].revents != 0) && has_exited()) {
       kill(-pid_, SIGKILL);
-      for (const Stream stream : {Stream::out, Stream::err}) {
-        // A pipe holds a mebibyte at most; more would come from a process that left the group.
-        for (int blocks = 0; blocks < 256 && read_stream(stream, sink, wanted) > 0;) ++blocks;
-      }
+      drain(sink);
       return Stop::exited;
     }
-    if (wanted && deadline.expired()) return Stop::expired;
+    if (wanted && deadline.expired()) {
+      if (lets_output_wait) drain(sink);
+      return Stop::expired;
+    }
   }
   return Stop::sink_done;
+}
+
+void Subprocess::drain(const Sink& sink) {
+  bool wanted = true;
+  for (const Stream stream : {Stream::out, Stream::err}) {
+    // A pipe holds a mebibyte at most; more would come from a process that left the group.
+    for (int blocks = 0; blocks < 256 && read_stream(stream, sink, wanted) > 0;) ++blocks;
+  }
+}
+
+bool Subprocess::kill_children() const {
+  std::ifstream list(fmt::format("/proc/{0}/task/{0}/children", pid_));
+  bool any = false;
+  for (pid_t child = 0; list >> child && child > 0; any = true) kill(child, SIGKILL);
+  return any;
 }
 
 double Subprocess::cpu_seconds() const {
@@ -236,8 +266,7 @@ Subprocess::Exit Subprocess::finish() {
   rusage usage{};
   while (wait4(pid_, &status, 0, &usage) < 0 && errno == EINTR) {
   }
-  exit_ = {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
-           WIFSIGNALED(status) ? WTERMSIG(status) : 0, seconds_of(usage) + reap_orphans(pid_)};
+  exit_ = Exit::from_wait_status(status, seconds_of(usage) + reap_orphans(pid_));
   pid_ = -1;
   return exit_;
 }

@@ -31,15 +31,18 @@ class Subprocess {
     // If set, the process is a fork of this one that calls this function. The first word is then
     // only its name, and the environment is ours.
     std::function<void()> body;
+    bool has_replies = false;  // it gets descriptor 3, whose output is Stream::replies
   };
 
   struct Exit {
     int status = 0;
     int signal = 0;  // that ended it, if one did
     double cpu_seconds = 0;
+
+    static Exit from_wait_status(int status, double cpu_seconds);
   };
 
-  enum class Stream { out, err };
+  enum class Stream { out, err, replies };
   enum class Stop { exited, sink_done, expired };
 
   // Takes the next piece of output. Returns whether more is wanted.
@@ -54,6 +57,12 @@ class Subprocess {
   // Writes `input` and passes on output, until the program exits, the sink has had enough, or the
   // deadline passes.
   Stop pump(std::string_view input, const Sink& sink, const Deadline& deadline);
+
+  // Passes on the output that has been written and not yet read.
+  void drain(const Sink& sink);
+
+  // Kills the processes that it has started. Returns false if none is known.
+  bool kill_children() const;
 
   // So far, without its children's.
   double cpu_seconds() const;
@@ -83,8 +92,8 @@ class Subprocess {
 
   pid_t pid_ = -1;
   Descriptor input_;
-  std::array<Descriptor, 2> outputs_;
-  Descriptor exit_notice_;  // readable once it has exited, where the kernel offers that
+  std::array<Descriptor, 3> outputs_;  // by Stream
+  Descriptor exit_notice_;             // readable once it has exited, where the kernel offers that
   Exit exit_;
 };
 

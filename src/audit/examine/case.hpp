@@ -27,6 +27,8 @@ struct Case {
   // The settings that hand the case to a solver, added to `run`.
   Run settings(Run run) const;
   void write_to(evidence::Finding& finding) const;
+
+  bool operator==(const Case&) const = default;
 };
 
 // A key that orders cases by their calls, and then by their formulas.

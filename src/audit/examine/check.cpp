@@ -21,6 +21,7 @@ namespace {
 
 constexpr double oracle_seconds = 120;  // for one file, unless --timeout is longer
 constexpr std::size_t most_measured = 24;
+constexpr int most_diagnosed = 20;
 
 // A file, or else an entry of an archive.
 struct Waiting : Input {
@@ -42,6 +43,7 @@ class FileCheck {
   FileCheck(const Target& target, const Options& options)
       : target_(target), options_(options), runner_(target, options), variations_(runner_) {
     runner_.limit_oracle(std::max(oracle_seconds, options.timeout.value_or(0)));
+    runner_.limit_diagnoses(most_diagnosed);
   }
 
   // Files are gathered and then run side by side, so that memory does not grow with their number.

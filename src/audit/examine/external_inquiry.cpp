@@ -3,6 +3,9 @@
 //
 // Trouble of the machine can end a run or cut its output short, but it makes no answer wrong. So
 // a wrong answer stands once it has been seen, and any other fault only if it shows again.
+//
+// An observed run is not quite the solver as its user runs it. So a fault that only such runs have
+// shown is examined again in plain ones, and is no finding unless it shows there.
 #include "audit/examine/inquiry.hpp"
 #include "solver/fault_of.hpp"
 #include "support/error.hpp"
@@ -21,7 +24,14 @@ class ExternalInquiry final : public Inquiry {
   // A fault of a sequence may have needed what earlier ones left behind in their process. Then its
   // own calls may leave the same behind, so it is shrunk again, twice in a row in fresh processes.
   std::optional<evidence::Finding> shrink_and_confirm(Suspect suspect, Effort& effort) override {
+    was_observed_ = suspect.outcome.internal.footprint && suspect.input.calls.empty();
     auto finding = Inquiry::shrink_and_confirm(suspect, effort);
+    if (is_misled_) {
+      run_afresh();
+      has_repeated_ = false;
+      if (auto plain = Inquiry::shrink_and_confirm(suspect, effort)) finding = std::move(plain);
+      if (!finding && !has_repeated_) runner().note_misled();
+    }
     if (!finding || !finding->flaky || suspect.input.calls.empty()) return finding;
     run_afresh();
     Calls twice = suspect.input.calls;
@@ -46,7 +56,29 @@ class ExternalInquiry final : public Inquiry {
         lead = Lead::firm;
       }
     }
-    return lead;
+    std::string& place = suspect.outcome.internal.place;
+    if (lead != Lead::firm || suspect.flaky || suspect.crashes_variously || !place.empty() ||
+        suspect.outcome.internal.signal == 0)
+      return lead;
+    place = place_by_debugger(suspect.input, suspect);
+    is_placed_by_debugger_ = !place.empty();
+    return !is_placed_by_debugger_ || !effort.wanted || effort.wanted(suspect) ? lead : Lead::none;
+  }
+
+  std::string place_by_debugger(const Case& input, const Suspect& suspect) {
+    return place_of(diagnoser().ask_debugger(input, limits().for_confirming(suspect.seconds)));
+  }
+
+  // gdb is too slow to watch every step. It does so only if the crash has moved without it.
+  Suspect shrink(const Suspect& suspect, double limit, Effort& effort) override {
+    constexpr std::uint64_t most_tests_under_gdb = 200;
+    Suspect smaller = Inquiry::shrink(suspect, limit, effort);
+    if (!is_placed_by_debugger_ ||
+        may_be_one_place(place_by_debugger(smaller.input, suspect), suspect.outcome.internal.place))
+      return smaller;
+    checks_each_place_ = true;
+    effort.most_tests = std::min(effort.most_tests, most_tests_under_gdb);
+    return Inquiry::shrink(suspect, limit, effort);
   }
 
   Lead repeat(Suspect& suspect, Effort& effort) {
@@ -68,7 +100,9 @@ class ExternalInquiry final : public Inquiry {
                               suspect.fault == Fault::wrong_sat;
     if (oracle_first && is_ruled_out(candidate, suspect.fault)) return false;
     for (int tries = suspect.flaky ? flaky_tries : 1; tries > 0; --tries) {
-      if (fails_once(candidate, suspect, limit, options().deadline)) return true;
+      if (fails_once(candidate, suspect, limit, options().deadline))
+        return !checks_each_place_ ||
+               place_by_debugger(candidate, suspect) == suspect.outcome.internal.place;
     }
     return false;
   }
@@ -79,14 +113,18 @@ class ExternalInquiry final : public Inquiry {
     const bool may_be_luck =
         suspect.outcome.may_have_given_up && suspect.fault == Fault::wrong_unsat;
     const bool must_repeat = !satisfiability_needed(suspect.fault);
+    bool is_shown_plainly = runs_afresh() && has_repeated_;
     for (int i = 0; i < (must_repeat && !has_repeated_ ? flaky_tries : 1) * steady_repeats; ++i) {
       if (may_be_luck && i == 1) wait_for_next_second();
       const bool shown = shows_again(suspect, {.literal = true, .fresh_process = true},
                                      limits().for_confirming(suspect.seconds));
       has_repeated_ = has_repeated_ || shown;
+      is_shown_plainly = is_shown_plainly || shown;
       suspect.flaky = suspect.flaky || !shown;
     }
+    if (was_observed_ && !is_shown_plainly) is_misled_ = true;
     if (must_repeat && may_be_the_machine(suspect)) return std::nullopt;
+    if (was_observed_ && !is_shown_plainly && !may_be_luck) return std::nullopt;
     if (!may_be_luck || !suspect.flaky) return finding_of(suspect, runner().target());
     runner().warn(
         "the solver misses some models by chance, which is no fault; --randomised measures how "
@@ -131,6 +169,10 @@ class ExternalInquiry final : public Inquiry {
   int attempts(const Effort& /*effort*/) const override { return thorough_attempts; }
 
   bool has_repeated_ = false;
+  bool was_observed_ = false;
+  bool is_misled_ = false;  // no plain run has shown what an observed one has
+  bool is_placed_by_debugger_ = false;
+  bool checks_each_place_ = false;
 };
 
 }  // namespace

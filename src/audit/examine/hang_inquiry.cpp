@@ -133,7 +133,9 @@ class HangInquiry final : public Inquiry {
     const Stopwatch watch;
     for (Health health = Health::well; watch.seconds() < longest_stall;
          health = Health::recovered) {
-      if (runner().run(*control, {}, limits().patience(0)).ending != Ending::timeout) return health;
+      if (runner().run(*control, runner().settings({}), limits().patience(0)).ending !=
+          Ending::timeout)
+        return health;
       runner().note_hold_up();
     }
     runner().warn(fmt::format(

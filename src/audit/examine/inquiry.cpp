@@ -2,6 +2,7 @@
 
 #include "checkers/z3_oracle.hpp"
 #include "cnf/compact.hpp"
+#include "evidence/diagnosis.hpp"
 #include "search/shrink/call_passes.hpp"
 #include "solver/external/launch/program.hpp"
 #include "solver/fault_of.hpp"
@@ -119,6 +120,12 @@ std::optional<evidence::Finding> Inquiry::confirm(Suspect suspect) {
   if (const std::string problem = evidence::certificate_problem(finding); !problem.empty()) {
     fail("Z3 and CaDiCaL disagree on a formula of {}: {}", evidence::size_of(finding.formula),
          problem);
+  }
+  if (runner_.can().separate_process && !is_matter_of_chance(runner_.target(), suspect.fault) &&
+      runner_.affords_a_diagnosis()) {
+    finding.internal.diagnosis = diagnoser_.diagnose(suspect, limit_for_a_variant(suspect));
+    if (finding.internal.place.empty())
+      finding.internal.place = place_of(finding.internal.diagnosis->stack);
   }
   return finding;
 }
@@ -284,18 +291,25 @@ bool Inquiry::is_ruled_out(const Case& candidate, Fault fault) const {
 Run Inquiry::settings(const Deadline& deadline) const {
   Run run = runner_.settings(deadline);
   run.fresh_process = always_afresh_;
+  // The diagnoser compares these runs place by place.
+  if (run.internal.observation == detail::Observation::quick)
+    run.internal.observation = detail::Observation::full;
   return run;
 }
 
 bool Inquiry::fails_once(const Case& candidate, const Suspect& suspect, double limit,
                          const Deadline& deadline) {
-  Outcome outcome = runner_.run(candidate, settings(deadline), limit);
-  if (!satisfiability_needed(suspect.fault))
-    return shows_without_oracle(outcome, suspect.fault) &&
-           (suspect.crashes_variously || outcome.signature == suspect.outcome.signature);
+  const Outcome outcome = runner_.run(candidate, settings(deadline), limit);
+  const bool is_alike = outcome.signature == suspect.outcome.signature &&
+                        may_be_one_place(outcome.internal.place, suspect.outcome.internal.place);
   const Answer wrong = suspect.fault == Fault::wrong_unsat ? Answer::unsat : Answer::sat;
-  return outcome.answer == wrong && outcome.signature == suspect.outcome.signature &&
-         runner_.classify(candidate, std::move(outcome), deadline).fault == suspect.fault;
+  const bool fails =
+      satisfiability_needed(suspect.fault)
+          ? outcome.answer == wrong && is_alike &&
+                runner_.classify(candidate, outcome, deadline).fault == suspect.fault
+          : shows_without_oracle(outcome, suspect.fault) && (suspect.crashes_variously || is_alike);
+  diagnoser_.note(outcome, fails);
+  return fails;
 }
 
 bool Inquiry::shows_again(Suspect& suspect, const Run& run, double limit) {
@@ -303,6 +317,8 @@ bool Inquiry::shows_again(Suspect& suspect, const Run& run, double limit) {
   if (seen.fault != suspect.fault && !shows_without_oracle(seen.outcome, suspect.fault))
     return false;
   seen.outcome.signature = suspect.outcome.signature;  // the hunt knows the fault by this one
+  if (!suspect.outcome.internal.place.empty())
+    seen.outcome.internal.place = suspect.outcome.internal.place;
   suspect.outcome = std::move(seen.outcome);
   return true;
 }

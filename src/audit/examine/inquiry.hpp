@@ -4,7 +4,7 @@
 #pragma once
 
 #include "audit/examine/case_shrinker.hpp"
-#include "audit/examine/suspect.hpp"
+#include "audit/examine/diagnoser.hpp"
 
 namespace sataudit::audit {
 
@@ -21,7 +21,8 @@ struct Effort {
 
 class Inquiry {
  public:
-  explicit Inquiry(Runner& runner) : runner_(runner), barred_(runner.barred()) {}
+  explicit Inquiry(Runner& runner)
+      : runner_(runner), diagnoser_(runner), barred_(runner.barred()) {}
   Inquiry(const Inquiry&) = delete;
   Inquiry& operator=(const Inquiry&) = delete;
   virtual ~Inquiry() = default;
@@ -49,7 +50,7 @@ class Inquiry {
   // stand.
   virtual std::optional<evidence::Finding> rerun(Suspect& suspect);
 
-  Suspect shrink(const Suspect& suspect, double limit, Effort& effort);
+  virtual Suspect shrink(const Suspect& suspect, double limit, Effort& effort);
   // Whether the formula's answer rules the fault out, so that the target need not run.
   bool is_ruled_out(const Case& candidate, Fault fault) const;
   bool fails_once(const Case& candidate, const Suspect& suspect, double limit,
@@ -60,7 +61,9 @@ class Inquiry {
 
   // From now on each run gets a process of its own.
   void run_afresh() { always_afresh_ = true; }
+  bool runs_afresh() const { return always_afresh_; }
 
+  Diagnoser& diagnoser() { return diagnoser_; }
   Runner& runner() const { return runner_; }
   const Options& options() const { return runner_.options(); }
   const TimeLimits& limits() const { return runner_.limits(); }
@@ -78,6 +81,7 @@ class Inquiry {
   bool go_on_without(const Features& needs, Suspect& suspect, double limit);
 
   Runner& runner_;
+  Diagnoser diagnoser_;
   Features barred_;
   bool always_afresh_ = false;
 };

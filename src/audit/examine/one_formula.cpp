@@ -49,6 +49,7 @@ Result shrink_with(const Target& target, const Case& input, const std::string& o
     if (const auto suspect = first_look(runner, input, origin, text, result)) {
       // Threads pay only where a run takes much longer than starting one.
       const bool slow = runner.can().separate_process || watch.seconds() > 1e-3;
+      runner.observe();
       effort.jobs = slow ? options.jobs : 1;
       if (auto finding = shrink_and_confirm(runner, *suspect, effort))
         result.findings.push_back(archive_or_warn(runner, std::move(*finding)));

@@ -13,6 +13,10 @@
 #include "evidence/finding.hpp"
 #include "solver/oracle.hpp"
 
+namespace sataudit::detail {
+struct ReachedLines;
+}
+
 namespace sataudit::audit {
 
 struct Options {
@@ -66,6 +70,7 @@ struct Coverage {
   std::map<std::string, Family> families;
   Case hardest;               // the case that took the target longest
   std::uint64_t stopped = 0;  // runs that were stopped as slow, and count as unknown
+  std::shared_ptr<const sataudit::detail::ReachedLines> internal;  // of the solver's code, or null
 };
 
 struct Result {

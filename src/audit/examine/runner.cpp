@@ -37,6 +37,15 @@ void Runner::note_hold_up() {
       "counts as no fault");
 }
 
+void Runner::note_misled() {
+  constexpr int most_times = 3;
+  if (++misled_ < most_times) return;
+  observation_ = detail::Observation::none;
+  warn(
+      "the solver fails in other ways when it is forked and its code is followed, so from then on "
+      "it was run plainly; --blind does so from the start");
+}
+
 std::optional<Case> Runner::control() const {
   const std::lock_guard lock(mutex_);
   return control_;
@@ -60,6 +69,9 @@ Outcome Runner::run_recording(const Case& input, Run run, double limit, detail::
   if (outcome.ending == Ending::timeout && can_.separate_process && !target_.traits().complete &&
       !is_satisfiable(input.formula, Oracle::quick, run.deadline))
     return {};
+  if (outcome.ending == Ending::crash)
+    outcome.internal.place =
+        place_of(with_source_map([&](SourceMap& map) { return stack_of(outcome, map); }));
   for (const std::string& warning : outcome.warnings) warnings_.add(warning, input, target_);
   if (can_.separate_process && outcome.answer != Answer::unknown && is_tiny(input.formula)) {
     const std::lock_guard lock(mutex_);
@@ -75,7 +87,8 @@ JudgedRun Runner::classify(const Case& input, Outcome outcome, const Deadline& d
   if (seen.outcome.answer != Answer::unknown) {
     const bool said = seen.outcome.answer == Answer::sat;
     const bool settled = options_.oracle != Oracle::z3 &&
-                         (constructed == said || has_checked_model(formula, seen.outcome));
+                         (constructed == said || has_checked_model(formula, seen.outcome) ||
+                          (!said && seen.outcome.proof_checked && !seen.outcome.bad_proof));
     seen.satisfiable = settled ? said : is_satisfiable(formula, options_.oracle, deadline);
   }
   seen.fault = fault_of(formula, seen.outcome, seen.satisfiable.value_or(false), deadline);

@@ -6,10 +6,12 @@
 
 #include "audit/examine/case.hpp"
 #include "audit/examine/options.hpp"
+#include "audit/examine/reach.hpp"
 #include "audit/examine/sequence_judge.hpp"
 #include "audit/examine/time_limits.hpp"
 #include "audit/examine/warnings.hpp"
 #include "solver/capabilities.hpp"
+#include "solver/external/stack.hpp"
 
 namespace sataudit::audit {
 
@@ -29,12 +31,14 @@ class Runner {
 
   // The settings of an ordinary run, to which a case adds its own.
   Run settings(const Deadline& deadline) const {
-    return {.literal = options_.literal, .deadline = deadline};
+    return {.literal = options_.literal,
+            .deadline = deadline,
+            .internal = {.observation = observation_}};
   }
   // A run that passes `limit` seconds ends as a timeout. Of a sequence, the last solve counts.
   Outcome run(const Case& input, const Run& run, double limit);
-  // Asks the oracle only where the outcome calls for it: not if a model checks, nor if the answer
-  // is the one that the formula was constructed to have.
+  // Asks the oracle only where the outcome calls for it: not if a model or a proof checks, nor if
+  // the answer is the one that the formula was constructed to have.
   JudgedRun classify(const Case& input, Outcome outcome, const Deadline& deadline,
                      std::optional<bool> constructed = std::nullopt) const;
   // A program that has passed its limit without computing gets a second run. Of a sequence, every
@@ -49,6 +53,19 @@ class Runner {
   bool has_seen_hold_up() const { return held_up_; }
   // A tiny case that the program has answered. If it no longer does, the machine has changed.
   std::optional<Case> control() const;
+
+  // From now on ordinary runs are observed. That pays where there are many.
+  void observe() { observation_ = detail::Observation::quick; }
+  // Notes that a fault has shown in observed runs alone. If that happens often, observing ends.
+  void note_misled();
+  // What the cases of a hunt have reached.
+  Reach& reach() { return reach_; }
+  // Lends out the map from the program's places to its lines.
+  template <typename Use>
+  auto with_source_map(const Use& use) {
+    const std::lock_guard lock(map_mutex_);
+    return use(source_map_);
+  }
 
   const Target& target() const { return target_; }
   const Capabilities& can() const { return can_; }
@@ -75,6 +92,10 @@ class Runner {
   // From now on run_and_classify() gives the oracle at most so long.
   void limit_oracle(double seconds) { oracle_seconds_ = seconds; }
 
+  // From now on only so many findings get a diagnosis, which takes up to a second.
+  void limit_diagnoses(std::int64_t count) { diagnoses_left_ = count; }
+  bool affords_a_diagnosis() { return diagnoses_left_-- > 0; }
+
   std::uint64_t calls() const { return calls_; }
   // For runs that were made elsewhere, such as in a sample.
   void count_calls(std::uint64_t calls) { calls_ += calls; }
@@ -89,7 +110,13 @@ class Runner {
   Features barred_;
   double oracle_seconds_ = forever;
   std::atomic<std::uint64_t> calls_ = 0;
+  std::atomic<std::int64_t> diagnoses_left_ = INT64_MAX;
   std::atomic<bool> held_up_ = false;
+  std::atomic<detail::Observation> observation_ = detail::Observation::none;
+  std::atomic<int> misled_ = 0;
+  Reach reach_;
+  std::mutex map_mutex_;
+  SourceMap source_map_;
   Warnings warnings_;
   SequenceJudge sequences_;
   mutable std::mutex mutex_;

@@ -13,6 +13,7 @@ constexpr std::size_t fewest_calls_to_beat = 4;
 void take_over(Outcome& outcome, Outcome of_a_solve) {
   of_a_solve.cpu_seconds = outcome.cpu_seconds;
   of_a_solve.output = std::move(outcome.output);
+  of_a_solve.internal.footprint = outcome.internal.footprint;
   outcome = std::move(of_a_solve);
 }
 

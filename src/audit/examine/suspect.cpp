@@ -12,13 +12,14 @@ template <typename SomeSuspect>
 auto kept_of_suspect(SomeSuspect& each) {
   auto& seen = each.outcome;
   return std::tie(each.fault, each.origin, each.minimality, each.flaky, seen.detail, seen.output,
-                  seen.signature, seen.bad_proof, seen.may_have_given_up);
+                  seen.signature, seen.bad_proof, seen.may_have_given_up, seen.internal.place);
 }
 
 template <typename SomeFinding>
 auto kept_in_finding(SomeFinding& each) {
   return std::tie(each.fault, each.origin, each.minimality, each.flaky, each.detail, each.output,
-                  each.signature, each.bad_proof, each.internal.may_have_given_up);
+                  each.signature, each.bad_proof, each.internal.may_have_given_up,
+                  each.internal.place);
 }
 
 }  // namespace

@@ -18,7 +18,7 @@ Variations::Variations(Runner& runner) : runner_(runner) {
   }
   if (target.options && !target.options->left_out().empty())
     runner.options().say(
-        "these options are not drawn, as they set the solver's limits or its output: " +
+        "these options are not drawn, as they set the solver's limits, output or rules: " +
         join(target.options->left_out(), " "));
   if (target.options && !target.options->unread().empty())
     runner.options().say(
@@ -68,12 +68,21 @@ bool Variations::falls_short_when_easy(const Case& input, const Deadline& deadli
   });
 }
 
-JudgedRun Variations::run(Case& input, bool with_layout, double limit, const Deadline& deadline,
-                          std::optional<bool> constructed) {
+void Variations::draw(Case& input, bool with_layout) const {
+  const Target& target = runner_.target();
+  Random random(derive_seed(input.seed, "variations"));
+  if (target.options) input.options = target.options->draw(random);
+  for (int count = with_layout && target.layouts && random.coin() ? random.between(1, 3) : 0;
+       count > 0; --count)
+    input.layout.push_back(random.pick(well_formed_traits()));
+}
+
+JudgedRun Variations::run(Case& input, double limit, const Deadline& deadline,
+                          std::optional<bool> constructed, double limit_for_much) {
   const Target& target = runner_.target();
   if (runner_.can().takes_calls && input.calls.empty())
     input = input.with(detail::calls_of(input.formula));
-  if (!target.options && !(with_layout && target.layouts))
+  if (!target.options && input.layout.empty())
     return runner_.run_and_classify(input, limit, deadline, constructed);
 
   std::call_once(plain_known_, [&] {
@@ -85,14 +94,11 @@ JudgedRun Variations::run(Case& input, bool with_layout, double limit, const Dea
     std::erase_if(easy_,
                   [&](const Formula& each) { return falls_short(run_easy(each, {}, deadline)); });
   });
-  Random random(derive_seed(input.seed, "variations"));
-  if (target.options) input.options = target.options->draw(random);
-  for (int count = with_layout && target.layouts && random.coin() ? random.between(1, 3) : 0;
-       count > 0; --count)
-    input.layout.push_back(random.pick(well_formed_traits()));
   while (true) {
     drop_set_aside(input);
-    JudgedRun seen = runner_.run_and_classify(input, limit, deadline, constructed);
+    const bool has_much = std::ranges::any_of(input.options, asks_for_much);
+    JudgedRun seen = runner_.run_and_classify(
+        input, has_much ? std::min(limit, limit_for_much) : limit, deadline, constructed);
     if (seen.fault == Fault::timeout && std::erase_if(input.options, asks_for_much) > 0) continue;
     if (!falls_short(seen.outcome)) return seen;
     if (!falls_short_when_easy(input, deadline)) {
@@ -151,7 +157,8 @@ JudgedRun Variations::run_file(Case& input, const std::string& name, const std::
   const bool has_own_calls = !input.calls.empty();
   if (has_own_calls && !runner_.can().takes_calls)
     fail("it is a sequence of calls, which only a library under --ipasir can make");
-  JudgedRun strict = run(input, false, limit, runner_.options().deadline);
+  draw(input, false);
+  JudgedRun strict = run(input, limit, runner_.options().deadline);
   if (strict.fault == Fault::timeout && !input.options.empty() && !runner_.limits().derived()) {
     // The user's limit is one on runs without options.
     Case plain = input;

@@ -10,12 +10,14 @@ class Variations {
  public:
   explicit Variations(Runner& runner);
 
-  // Gives the case options, and if asked a layout, that are drawn from its seed, and runs it. If
-  // the solver then falls short of a full answer, and does so on an easy formula too, the cause is
-  // set aside with a warning, and the case is run without it. A refusal of a layout is never the
-  // result.
-  JudgedRun run(Case& input, bool with_layout, double limit, const Deadline& deadline,
-                std::optional<bool> constructed = std::nullopt);
+  // Gives the case options, and if asked a layout, that are drawn from its seed.
+  void draw(Case& input, bool with_layout) const;
+  // If the solver falls short of a full answer with the case's options or layout, and does so on an
+  // easy formula too, the cause is set aside with a warning, and the case is run without it. A
+  // refusal of a layout is never the result. Options with large values are dropped if the run
+  // passes `limit` or `limit_for_much`.
+  JudgedRun run(Case& input, double limit, const Deadline& deadline,
+                std::optional<bool> constructed = std::nullopt, double limit_for_much = forever);
 
   // Runs a user's formula in strict DIMACS and, if it passes, as the file's own `text`. A fault
   // that only the text shows is the result where layouts are under test, and else a warning. The

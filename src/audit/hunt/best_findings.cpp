@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "evidence/entry.hpp"
+#include "solver/external/stack.hpp"
 
 namespace sataudit::audit {
 
@@ -15,7 +16,7 @@ namespace {
 constexpr int most_kinds_of_a_fault = 6;
 
 BestFindings::Kind kind_of(const Finding& finding) {
-  return {finding.fault, finding.signature, finding.needs, finding.layout};
+  return {finding.fault, finding.signature, finding.needs, finding.layout, finding.internal.place};
 }
 
 bool no_worse(const Finding& finding, const Calls& calls, const Formula& other) {
@@ -30,13 +31,22 @@ bool explains(const Finding& ordinary, const Finding& other) {
   const bool is_ordinary = ordinary.needs.empty() && !ordinary.flaky && ordinary.input.empty();
   return is_ordinary && !other.needs.empty() && ordinary.fault == other.fault &&
          ordinary.layout == other.layout && ordinary.signature == other.signature &&
-         ordinary.signature.find_first_of("0123456789") != std::string::npos;
+         may_be_one_place(ordinary.internal.place, other.internal.place) &&
+         (ordinary.signature.find_first_of("0123456789") != std::string::npos ||
+          (!ordinary.internal.place.empty() && !other.internal.place.empty()));
 }
 
 }  // namespace
 
+bool BestFindings::Kind::matches(const Kind& other) const {
+  return std::tie(fault, signature, needs, layout) ==
+             std::tie(other.fault, other.signature, other.needs, other.layout) &&
+         may_be_one_place(place, other.place);
+}
+
 bool BestFindings::has(const Kind& kind) const {
-  return std::ranges::count(findings_, kind, kind_of) > 0;
+  return std::ranges::any_of(findings_,
+                             [&](const Finding& kept) { return kind_of(kept).matches(kind); });
 }
 
 bool BestFindings::has_room_for(const Kind& kind) const {
@@ -46,7 +56,7 @@ bool BestFindings::has_room_for(const Kind& kind) const {
 
 bool BestFindings::wants(const Kind& kind, const Case& input) const {
   return has_room_for(kind) && std::ranges::none_of(findings_, [&](const Finding& kept) {
-           return kind_of(kept) == kind && !kept.flaky &&
+           return kind_of(kept).matches(kind) && !kept.flaky &&
                   no_worse(kept, input.calls, input.formula) &&
                   !(kept.minimality.cut_short && kept.formula == input.formula);
          });
@@ -54,7 +64,7 @@ bool BestFindings::wants(const Kind& kind, const Case& input) const {
 
 bool BestFindings::improves(const Kind& kind, const Case& input) const {
   return has_room_for(kind) && std::ranges::none_of(findings_, [&](const Finding& kept) {
-           return kind_of(kept) == kind && no_worse(kept, input.calls, input.formula);
+           return kind_of(kept).matches(kind) && no_worse(kept, input.calls, input.formula);
          });
 }
 
@@ -63,7 +73,7 @@ bool BestFindings::add(Finding finding) {
   const auto beats = [&](const Finding& a, const Finding& b) {
     if (explains(a, b)) return true;
     if (a.formula == b.formula && a.minimality.cut_short && !b.minimality.cut_short) return false;
-    return kind_of(a) == kind_of(b) &&
+    return kind_of(a).matches(kind_of(b)) &&
            (a.flaky != b.flaky ? b.flaky : no_worse(a, b.internal.calls, b.formula));
   };
   if (std::ranges::any_of(findings_, [&](const Finding& kept) { return beats(kept, finding); }))

@@ -12,14 +12,16 @@ namespace sataudit::audit {
 // clauses.
 class BestFindings {
  public:
-  // Crashes with different messages are of different kinds, and so are faults that need a feature.
+  // Crashes with different messages or places are of different kinds, and so are faults that need a
+  // feature.
   struct Kind {
     Fault fault;
     std::string signature;
     Features needs;
     std::vector<std::string> layout;
+    std::string place;
 
-    bool operator==(const Kind&) const = default;
+    bool matches(const Kind& other) const;
   };
 
   bool has(const Kind& kind) const;

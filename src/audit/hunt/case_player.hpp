@@ -22,6 +22,8 @@ struct CaseRecord {
   double whole_seconds = 0;  // with making and judging the case
   std::unique_ptr<Suspect> suspect;
   std::string unread;  // the likeliest line of an answer that had none of the learnt wordings
+  // The places of the solver's code that it was the first to reach, or to reach about so often.
+  std::vector<Reach::Place> fresh;
 };
 
 // What a schedule allows one case.
@@ -29,6 +31,7 @@ struct Allowance {
   double seconds = forever;
   bool may_be_slow = false;  // passing the limit is then no sign of a hang
   Deadline deadline;
+  double seconds_for_much = forever;  // with options whose large values may ask for a long run
 };
 
 // Thread-safe.
@@ -36,9 +39,13 @@ class CasePlayer {
  public:
   explicit CasePlayer(Runner& runner) : runner_(runner), variations_(runner) {}
 
-  // Draws options and a layout from the seed, and fills in the record. The caller gives a suspect
-  // its origin. Throws Expired.
-  void play(CaseRecord& record, search::Generated made, std::uint64_t seed,
+  // A case with the options, the layout and the calls that are drawn from its seed. Nothing is
+  // returned if the target cannot take the formula.
+  std::optional<Case> case_from(Formula given, std::uint64_t seed) const;
+
+  // Fills in the record, and leaves the case as it was run. The caller gives a suspect its origin.
+  // `constructed` is the formula's answer, if that is known. Throws Expired.
+  void play(CaseRecord& record, Case& input, std::optional<bool> constructed,
             const Allowance& allowance);
 
   // No later case gets these traits of a layout.

@@ -29,7 +29,7 @@ class CountedSchedule final : public FamilySchedule {
         options_.deadline.check();
         for (std::size_t slot = turn * step; slot < std::min(records.size(), (turn + 1) * step);
              ++slot)
-          play_case(records[slot], index_of(first, slot));
+          play_number(records[slot], index_of(first, slot));
       });
     } catch (const Expired&) {
       // The cases that are done still count.
@@ -73,7 +73,7 @@ class CountedSchedule final : public FamilySchedule {
                       slow ? longest_of_slow_runs : longest);
   }
 
-  void play_case(CaseRecord& record, std::uint64_t index) {
+  void play_number(CaseRecord& record, std::uint64_t index) {
     // The tiny formulas start once the ordinary small cases have had their turn.
     constexpr std::uint64_t first_tiny = 160;
     constexpr std::uint64_t cases_a_tiny = 7;

@@ -1,6 +1,7 @@
 #include "audit/hunt/family_schedule.hpp"
 
 #include "search/generate/tiny.hpp"
+#include "solver/external/option_space.hpp"
 
 namespace sataudit::audit {
 namespace {
@@ -14,6 +15,11 @@ constexpr double margin_to_timeout = 20;
 double most_seconds_a_case(const HuntOptions& options) {
   return std::min({options.deadline.remaining() * share_of_a_case, seconds_of_a_case,
                    options.timeout.value_or(forever) / margin_to_timeout});
+}
+
+bool is_hurried(const Target& target) {
+  return target.options &&
+         std::ranges::any_of(target.options->options(), &OptionSpace::Option::is_interval);
 }
 
 }  // namespace
@@ -32,7 +38,7 @@ FamilySchedule::FamilySchedule(const HuntParts& parts, bool stops_slow_runs)
       cases_(options_.seed, player_.runner().target().traits().form,
              largest_hunted(player_.runner().target(), options_), options_.families,
              stops_slow_runs && player_.runner().can().stoppable),
-      pacing_(cases_, most_seconds_a_case(options_)) {
+      pacing_(cases_, most_seconds_a_case(options_), is_hurried(player_.runner().target())) {
   const Runner& runner = player_.runner();
   if (runner.can().in_catalogue || cases_.openers() == 0) return;
   const int most = largest_hunted(runner.target(), options_);
@@ -55,12 +61,18 @@ std::uint64_t FamilySchedule::index_of(std::uint64_t first, std::uint64_t slot) 
          slot * shard.count;
 }
 
+std::uint64_t FamilySchedule::seed_of(const CaseRecord& record) const {
+  return derive_seed(options_.seed, record.index) >> 33;
+}
+
+bool FamilySchedule::may_be_slow(const search::Cases::Plan& plan, double expected) const {
+  return purpose_of(plan) != search::Purpose::small &&
+         expected * margin_to_timeout > options_.timeout.value_or(forever);
+}
+
 void FamilySchedule::play(CaseRecord& record, double expected, Allowance allowance) {
   const Stopwatch watch;
-  // Slowness is no surprise on a formula that was made to be hard for this solver.
-  allowance.may_be_slow =
-      allowance.may_be_slow || (purpose_of(record.plan) != search::Purpose::small &&
-                                expected * margin_to_timeout > options_.timeout.value_or(forever));
+  allowance.may_be_slow = allowance.may_be_slow || may_be_slow(record.plan, expected);
   play_made(record, cases_.make(record.plan, record.index), allowance);
   record.whole_seconds = watch.seconds();
 }
@@ -74,10 +86,17 @@ void FamilySchedule::play_tiny(CaseRecord& record, std::size_t rank, const Allow
 
 void FamilySchedule::play_made(CaseRecord& record, search::Generated made,
                                const Allowance& allowance) {
-  player_.play(record, std::move(made), derive_seed(options_.seed, record.index) >> 33, allowance);
+  if (std::optional<Case> input = player_.case_from(std::move(made.formula), seed_of(record)))
+    play_case(record, std::move(*input), made.satisfiable, allowance, "");
+}
+
+void FamilySchedule::play_case(CaseRecord& record, Case input, std::optional<bool> constructed,
+                               const Allowance& allowance, std::string_view source) {
+  player_.play(record, input, constructed, allowance);
   if (record.suspect)
-    record.suspect->origin = fmt::format("case {} of seed {} ({})", record.index, options_.seed,
-                                         search::families()[record.plan.family].name);
+    record.suspect->origin = fmt::format("case {} of seed {} ({}{})", record.index, options_.seed,
+                                         source, search::families()[record.plan.family].name);
+  if (!record.fresh.empty()) note_fresh(record, std::move(input));
 }
 
 }  // namespace sataudit::audit

@@ -23,6 +23,15 @@ class FamilySchedule : public Schedule {
   void play(CaseRecord& record, double expected, Allowance allowance);
   // Plays tiny formula number `rank` as the record's case. Requires rank < tiny_.size().
   void play_tiny(CaseRecord& record, std::size_t rank, const Allowance& allowance);
+  // The seed of the record's case.
+  std::uint64_t seed_of(const CaseRecord& record) const;
+  // Plays a case that has been made, whose `source` is named in the origin of a suspect.
+  void play_case(CaseRecord& record, Case input, std::optional<bool> constructed,
+                 const Allowance& allowance, std::string_view source);
+  // Sees each case that has reached something new in the solver's code, from any thread.
+  virtual void note_fresh(const CaseRecord& /*record*/, Case&& /*input*/) {}
+  // Whether slowness is no surprise, as on a formula that was made to be hard for this solver.
+  bool may_be_slow(const search::Cases::Plan& plan, double expected) const;
 
   static search::Purpose purpose_of(const search::Cases::Plan& plan) {
     return search::families()[plan.family].purpose;

@@ -12,6 +12,7 @@
 #include "audit/hunt/triage.hpp"
 #include "evidence/archive.hpp"
 #include "evidence/entry.hpp"
+#include "solver/external/count/reached_lines.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -21,6 +22,7 @@ namespace {
 constexpr double seconds_between_progress_lines = 0.1;
 constexpr double seconds_between_checkpoints = 0.25;
 constexpr double seconds_between_archivings = 1;
+constexpr double seconds_between_corpus_savings = 60;
 
 // The deadline of the result holds the budget too, less what earlier runs of the shard have used.
 HuntOptions settled(HuntOptions options, double seconds_used) {
@@ -44,6 +46,7 @@ class Hunt {
         entries_(runner_, state_.best.findings()) {}
 
   Result run() {
+    if (!options_.internal.blind) runner_.observe();
     try {
       search();
     } catch (const std::exception& error) {  // such as a lack of memory
@@ -51,6 +54,9 @@ class Hunt {
       runner_.warn("the hunt ended early: " + message_of(error));
     }
     Result result = totals();
+    schedule_->save();
+    if (auto lines = reached_lines(runner_.reach().units()); !lines.files.empty())
+      result.coverage.internal = std::make_shared<detail::ReachedLines>(std::move(lines));
     wordings_.credit(result);
     result.interrupted = interrupted();
     result.too_little = too_many_unanswered(result, target_);
@@ -133,7 +139,9 @@ class Hunt {
         const bool is_plain = input.options.empty() && input.layout.empty() && input.text.empty();
         if (!own && !is_plain && (seen.outcome.refused || seen.fault == Fault::no_answer)) continue;
         if (seen.outcome.out_of_memory && !is_tiny(entry.formula)) continue;
-        if (!seen.fault || !state_.best.wants({*seen.fault, seen.outcome.signature}, input))
+        if (!seen.fault ||
+            !state_.best.wants(
+                {*seen.fault, seen.outcome.signature, {}, {}, seen.outcome.internal.place}, input))
           continue;
         std::vector<CaseRecord> records(1);
         records[0].suspect = std::make_unique<Suspect>(
@@ -159,6 +167,10 @@ class Hunt {
                                        : fmt::format("{} on {}", name_of(findings[0].fault),
                                                      evidence::size_of(findings[0].formula))));
     }
+    if (result.seconds >= corpus_saved_at_ + seconds_between_corpus_savings) {
+      corpus_saved_at_ = result.seconds;
+      schedule_->save();
+    }
     if (!options_.checkpoints.empty()) {
       if (!state_.finished && result.seconds < saved_at_ + seconds_between_checkpoints) return;
       save_state(target_, options_, state_);
@@ -182,6 +194,7 @@ class Hunt {
   Stopwatch watch_;
   double shown_at_ = 0;
   double saved_at_ = 0;
+  double corpus_saved_at_ = before_.seconds;
 };
 
 }  // namespace
@@ -195,7 +208,9 @@ Result hunt(const Target& target, const HuntOptions& options) {
   if (options.cases == 0 && options.seconds == forever && options.deadline.remaining() == forever) {
     fail("a hunt needs a limit on its cases or its time");
   }
-  return hunt_by(target, options, options.cases == 0 ? timed_schedule : counted_schedule);
+  if (options.cases != 0) return hunt_by(target, options, counted_schedule);
+  const bool is_guided = capabilities_of(target).separate_process && !options.internal.blind;
+  return hunt_by(target, options, is_guided ? guided_schedule : timed_schedule);
 }
 
 }  // namespace sataudit::audit

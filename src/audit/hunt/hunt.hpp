@@ -5,6 +5,16 @@
 #include "solver/target.hpp"
 #include "support/shard.hpp"
 
+namespace sataudit::detail {
+
+// The settings of a hunt that are no part of the library's interface, and may change.
+struct HuntSettings {
+  bool blind = false;            // the solver's runs are not observed, even where they could be
+  std::filesystem::path corpus;  // the folder for the cases of guided hunts, if they are to be kept
+};
+
+}  // namespace sataudit::detail
+
 namespace sataudit::audit {
 
 struct HuntOptions : Options {
@@ -17,6 +27,7 @@ struct HuntOptions : Options {
   bool replay = false;                // start with the entries that are already in the archive
   Shard shard;
   std::filesystem::path checkpoints;  // the folder in which a shard keeps its state, if any
+  sataudit::detail::HuntSettings internal;
 };
 
 // Throws Error unless there is a limit: options.cases, options.seconds or options.deadline.

@@ -17,8 +17,10 @@ class ListedSchedule final : public Schedule {
       has_more_ = next.has_value();
       if (!next) return records;
       CaseRecord record{.index = parts_.state.next++, .plan = {.family = next->family}};
+      auto input = parts_.player.case_from(std::move(next->made.formula), parts_.options.seed);
+      if (!input) return records;
       parts_.player.play(
-          record, std::move(next->made), parts_.options.seed,
+          record, *input, next->made.satisfiable,
           {parts_.player.runner().limits().for_search(), false, parts_.options.deadline});
       if (record.suspect) record.suspect->origin = std::move(next->origin);
       if (record.done) records.push_back(std::move(record));

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "audit/examine/unanswered.hpp"
+#include "audit/hunt/corpus_files.hpp"
 #include "audit/hunt/coverage.hpp"
 #include "audit/hunt/hunt_state.hpp"
 #include "evidence/archive.hpp"
@@ -30,6 +31,8 @@ class Merger {
     for (const fs::directory_entry& file :
          fs::recursive_directory_iterator(folder, fs::directory_options::skip_permission_denied)) {
       const fs::path& path = file.path();
+      if (file.is_directory() && path == corpus_folder(path.parent_path()))
+        attempt([&] { copy_corpora(path.parent_path(), out_); });
       if (file.is_regular_file() && path.extension() == ".json" &&
           path.parent_path().filename() == shards_folder(""))
         files.push_back(path);

@@ -17,6 +17,7 @@ using search::Purpose;
 constexpr std::array<double, 4> shares_of_a_slow_solver{35, 35, 20, 10};
 constexpr std::array<double, 4> shares_of_a_quick_solver{10, 5, 75, 10};
 constexpr int variables_of_a_quick_solver = 128;
+constexpr int variables_of_a_quick_hurried_solver = 48;
 
 // A level costs at least so many times the one below, as far as a guess goes.
 constexpr double least_growth = 1.3;
@@ -40,8 +41,11 @@ std::size_t purpose_of(std::size_t family) {
 
 }  // namespace
 
-Pacing::Pacing(const search::Cases& cases, double most_seconds)
-    : cases_(cases), most_seconds_(most_seconds), families_(families().size()) {
+Pacing::Pacing(const search::Cases& cases, double most_seconds, bool is_hurried)
+    : cases_(cases),
+      most_seconds_(most_seconds),
+      is_hurried_(is_hurried),
+      families_(families().size()) {
   for (std::size_t i = 0; i < families_.size(); ++i)
     families_[i].levels.resize(cases.levels(i).size());
 }
@@ -67,8 +71,10 @@ double Pacing::weight_of(std::size_t family, std::size_t level) const {
   double weight = below_finding && finding_variables_ > 0 ? favour : 1;
   if (families()[family].purpose == Purpose::small) weight *= std::min(1.0, 8.0 / sizes[level]);
   // A level on which the solver does little more than start is no work for it.
-  if (families()[family].purpose == Purpose::work)
-    weight *= std::clamp(cost_of(family, level) / (cheap * base_ + 1e-9) - 1 / cheap, 0.05, 1.0);
+  if (families()[family].purpose == Purpose::work) {
+    const double cost = cost_of(family, level) / (cheap * base_ + 1e-9);
+    weight *= std::clamp(cost - 1 / cheap, 0.05, 1.0) / (is_hurried_ ? std::max(1.0, cost) : 1);
+  }
   return weight;
 }
 
@@ -151,8 +157,10 @@ void Pacing::record(const Turn& turn, double seconds, bool stopped) {
   const Purpose purpose = families()[turn.family].purpose;
   if (base_ == 0 || (turn.level == 0 && purpose == Purpose::small))
     base_ = base_ == 0 ? each : 0.8 * base_ + 0.2 * std::min(each, 2 * base_);
-  is_quick_ = is_quick_ || (purpose == Purpose::work && each < most_seconds_ / 10 &&
-                            cases_.levels(turn.family)[turn.level] >= variables_of_a_quick_solver);
+  const double quick = std::max(most_seconds_ / 10, is_hurried_ ? 1.5 * cheap * base_ : 0);
+  const int large = is_hurried_ ? variables_of_a_quick_hurried_solver : variables_of_a_quick_solver;
+  is_quick_ = is_quick_ || (purpose == Purpose::work && each < quick &&
+                            cases_.levels(turn.family)[turn.level] >= large);
 }
 
 bool Pacing::is_tiny_due() const {

@@ -20,8 +20,9 @@ namespace sataudit::audit {
 class Pacing {
  public:
   // `cases` must outlive it. No level opens whose cases would take more than `most_seconds`, unless
-  // the smallest take about that long too.
-  Pacing(const search::Cases& cases, double most_seconds);
+  // the smallest take about that long too. A solver `is_hurried` if drawn options bring its rare
+  // code to small formulas, so that many of those pay better than a few large ones.
+  Pacing(const search::Cases& cases, double most_seconds, bool is_hurried = false);
 
   // Some cases of one level.
   struct Turn {
@@ -71,6 +72,7 @@ class Pacing {
 
   const search::Cases& cases_;
   double most_seconds_;
+  bool is_hurried_;
   mutable std::mutex mutex_;
   std::vector<Family> families_;
   std::array<double, 4> spent_{};  // by Purpose

@@ -39,6 +39,9 @@ class Schedule {
   virtual void note_cleared(const Suspect& /*suspect*/, double /*seconds*/) {}
   virtual void note_shrinking(double /*seconds*/) {}
   virtual void note_finding(const CaseRecord& /*source*/, int /*variables*/) {}
+
+  // Stores what a later hunt can go on from. It is called now and then, and at the end.
+  virtual void save() {}
 };
 
 // Each is in a file of its name.
@@ -46,6 +49,9 @@ class Schedule {
 std::unique_ptr<Schedule> counted_schedule(const HuntParts& parts);
 // As many cases as fit before the deadline, at the sizes that the solver's speed allows.
 std::unique_ptr<Schedule> timed_schedule(const HuntParts& parts);
+// The same, and cases that are bred from those which have reached something new in the solver's
+// code.
+std::unique_ptr<Schedule> guided_schedule(const HuntParts& parts);
 
 // A formula that the caller has chosen, with the index of its family and its origin in words.
 struct ListedCase {

@@ -17,7 +17,11 @@ constexpr int most_suspects = 16;
 constexpr int never_slow_variables = 12;
 
 BestFindings::Kind kind_of(const Suspect& suspect) {
-  return {suspect.fault, suspect.outcome.signature, {}, suspect.input.layout};
+  return {suspect.fault,
+          suspect.outcome.signature,
+          {},
+          suspect.input.layout,
+          suspect.outcome.internal.place};
 }
 
 }  // namespace
@@ -59,9 +63,15 @@ std::vector<CaseRecord*> Triage::choose(std::vector<CaseRecord>& records) const 
   for (CaseRecord& record : records) {
     if (record.suspect && is_wanted(record.suspect->fault)) failing.push_back(&record);
   }
-  // Where runs are slow, only the smallest case is taken. Hangs take long, so they go last.
+  // Where runs are slow, only the smallest case is taken. Hangs take long, so they go last. A crash
+  // that only gdb can tell from a known one is taken at random, as the smallest would be that one.
   std::ranges::stable_sort(failing, {}, [&](const CaseRecord* each) {
-    return std::pair(each->suspect->fault == Fault::timeout, slow_runs_ ? each->clauses : 0);
+    const Suspect& suspect = *each->suspect;
+    const bool is_unplaced = suspect.outcome.internal.signal != 0 && runner_.can().debuggable &&
+                             suspect.outcome.internal.place.empty() && !improves(suspect);
+    return std::pair(suspect.fault == Fault::timeout, is_unplaced  ? mix(each->index)
+                                                      : slow_runs_ ? each->clauses
+                                                                   : 0);
   });
   const bool in_credit = schedule_.affords_shrinking();
   const int most = slow_runs_ && !randomised_ ? 1 : most_suspects;

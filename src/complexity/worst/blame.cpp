@@ -105,17 +105,13 @@ bool calls_function(const std::string& text, const std::string& function) {
   return false;
 }
 
-bool is_same_function(const SourceLine& one, const SourceLine& other) {
-  return one.file == other.file && one.function == other.function;
-}
-
 // Whether the loop, or a line from there to the last of these in its function, calls the function.
 // The source is read, since a call that is inlined may have no count of its own.
 bool loop_calls(const SourceLine& loop, const std::string& function,
                 std::span<const BlamedPlaces::value_type> lines, SourceMap& map) {
   int last = loop.line;
   for (const auto& [line, place] : lines) {
-    if (is_same_function(line.where, loop)) last = std::max(last, line.where.line);
+    if (is_one_function(line.where, loop)) last = std::max(last, line.where.line);
   }
   for (SourceLine at = loop; at.line <= last; ++at.line) {
     if (calls_function(map.text_of(at), function)) return true;
@@ -141,7 +137,7 @@ void put_the_branching_first(BlamedPlaces& lines) {
       const SourceLine& loop = each.first.where;
       const SourceLine& inner = cause->first.where;
       return is_loop(each.first) &&
-             (is_same_function(loop, inner)
+             (is_one_function(loop, inner)
                   ? loop.line < inner.line
                   : loop_calls(loop, inner.function, {lines.begin(), end}, map));
     };
@@ -207,12 +203,7 @@ Plot line_plot(const Blame& blame, const BlameRequest& request, std::size_t from
 
 }  // namespace
 
-std::string describe(const Blame::Line& line) {
-  if (line.where.file.empty()) return line.where.function;
-  return fmt::format("{}:{}{}{}", std::filesystem::path(line.where.file).filename().string(),
-                     line.where.line, line.where.function.empty() ? "" : " in ",
-                     excerpt(line.where.function));
-}
+std::string describe(const Blame::Line& line) { return describe(line.where); }
 
 Blame blame_of(const BlameRequest& request) {
   const std::vector<Measured>& series = request.series;

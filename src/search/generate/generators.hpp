@@ -18,6 +18,9 @@ Renaming random_renaming(Random& random, int variables);
 // The same formula under a random renaming, with its clauses and literals in a random order.
 Formula scrambled(const Formula& formula, Random& random);
 
+// The clauses of the first formula and a stretch of the second's, whose variables are mostly new.
+Formula spliced(const Formula& first, const Formula& second, Random& random);
+
 // The clauses that say: an odd, or an even, number of these literals is true.
 void add_parity(Formula& formula, Clause literals, bool odd);
 

@@ -29,6 +29,19 @@ Formula scrambled(const Formula& formula, Random& random) {
   return result;
 }
 
+Formula spliced(const Formula& first, const Formula& second, Random& random) {
+  const int shared = random.coin() ? 0 : random.between(0, std::min(first.variables(), 8));
+  const std::size_t length = random.coin() ? second.size() : random.below(second.size() + 1);
+  const std::size_t start = random.below(second.size() - length + 1);
+  Formula result = first;
+  for (std::size_t i = start; i < start + length; ++i) {
+    for (const Literal literal : second[i])
+      result.push({literal.variable() + first.variables() - shared, literal.positive()});
+    result.close();
+  }
+  return result;
+}
+
 Formula mutate(const Formula& formula, Random& random) {
   enum class Change { add_clause, drop_clause, flip, replace, drop_literal, add_literal, split };
   Formula result(std::max(1, formula.variables()));

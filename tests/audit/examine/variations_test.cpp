@@ -77,7 +77,7 @@ TEST(Options, ThatAreRefusedOrChangeTheOutputAreNoFault) {
   EXPECT_TRUE(hunted.is_clean());
   EXPECT_THAT(hunted.json["warnings"].dump(),
               testing::AllOf(HasSubstr(": --no-such-thing"), HasSubstr(": -n")));
-  EXPECT_THAT(hunted.notes, HasSubstr("its output: --version"));
+  EXPECT_THAT(hunted.notes, HasSubstr("output or rules: --version"));
   EXPECT_EQ(Hunted(here, {"--cmd", "cadical {options} {}"}).status, 2);
   EXPECT_EQ(Hunted(here, {"--cmd", "cadical {}", "--solver-options", "options"}).status, 2);
 }

@@ -3,7 +3,7 @@
 sataudit_rewrite adds the counting to each file, and the rewritten code calls the functions below.
 Line L has two cells: 2L counts how often it ran, and 2L + 1 the elements that built-in operations
 on it went through. An estimate of those errs on the low side, since too high a count would accuse
-the program. tables.cpp reads the cells.
+the program. A hunt needs only the first. tables.cpp reads the cells.
 """
 from __future__ import annotations
 
@@ -25,6 +25,7 @@ if TYPE_CHECKING:  # importing typing would double the time that a run needs to 
 
 HEADER_BYTES = 4096
 FOLDER = os.path.dirname(os.path.abspath(__file__))
+COUNTS = os.environ.get("SATAUDIT_COUNTS")
 SETS = {set, frozenset}
 TEXTS = {str, bytes, bytearray}
 SEQUENCES = {list, tuple, deque}
@@ -184,19 +185,23 @@ def counted_code(path: str) -> CodeType:
     """Compiles the file with its counting, or takes that from an earlier run, and opens its table."""
     path = os.path.realpath(path)
     status = os.stat(path)
-    key = f"{status.st_dev:x}_{status.st_ino:x}_{status.st_mtime_ns:x}"
+    key = f"{status.st_dev:x}_{status.st_ino:x}_{status.st_mtime_ns:x}_{bool(COUNTS):d}"
     cache = os.path.join(FOLDER, key)
     if not os.path.exists(cache):
         sys.path.insert(0, FOLDER)
         import sataudit_rewrite
         sys.path.remove(FOLDER)
         with open(f"{cache}.{os.getpid()}", "wb") as draft:
-            marshal.dump(sataudit_rewrite.compile_counted(path, key), draft)
+            marshal.dump(sataudit_rewrite.compile_counted(path, key, bool(COUNTS)), draft)
         os.replace(draft.name, cache)
     with open(cache, "rb") as stored:
         code, lines = marshal.load(stored)
-    table = os.open(os.path.join(os.environ["SATAUDIT_COUNTS"], key), os.O_RDWR | os.O_CREAT, 0o600)
-    os.ftruncate(table, HEADER_BYTES + 16 * (lines + 1))
+    name = os.path.join(COUNTS or os.environ["SATAUDIT_HITS"], key)
+    if not COUNTS and not os.path.exists(name):
+        with open(name + ".lines", "w") as listed:
+            print(*lines, file=listed)
+    table = os.open(name, os.O_RDWR | os.O_CREAT, 0o600)
+    os.ftruncate(table, HEADER_BYTES + 16 * (max(lines, default=0) + 1))
     os.write(table, b"source\n" + os.fsencode(path))
     setattr(builtins, f"_sataudit_{key}", memoryview(mmap.mmap(table, 0))[HEADER_BYTES:].cast("Q"))
     os.close(table)
@@ -226,6 +231,50 @@ class LateSite:
         return next(filter(None, (finder.find_spec(name, path, target) for finder in sys.meta_path)), None)
 
 
+def load_standard_modules(code: CodeType) -> None:
+    """Imports those of the standard library that the script imports, so that no run has to."""
+    import dis
+    for step in dis.get_instructions(code):
+        name = step.argval.partition(".")[0] if step.opname == "IMPORT_NAME" else ""
+        own = os.path.join(sys.path[0], name)
+        if name in getattr(sys, "stdlib_module_names", ()) and not (os.path.exists(own) or os.path.exists(own + ".py")):
+            try:
+                __import__(step.argval)
+            except ImportError:
+                pass  # the script will meet that itself
+
+
+def serve() -> list[str]:
+    """The fork server, whose protocol fork_server.hpp describes. It returns only in a child, with its arguments."""
+    import ctypes
+    import gc
+    import struct
+    prctl, end_with_parent, adopt_orphans, kill = ctypes.CDLL(None).prctl, 1, 36, 9
+    prctl(adopt_orphans, 1)
+    gc.freeze()  # a collection would copy every page that holds an object
+    reply = (0, 0, 0)
+    with open(0, "rb") as requests:
+        while True:
+            os.write(3, struct.pack("3q", *reply))
+            head = requests.read(4)
+            if not head:
+                os._exit(0)
+            words = requests.read(int.from_bytes(head, sys.byteorder)).split(b"\0")[:-1]
+            child = os.fork()
+            if child == 0:
+                break
+            _, status, usage = os.wait4(child, 0)
+            try:
+                has_orphans = bool(os.waitpid(-1, os.WNOHANG))
+            except ChildProcessError:
+                has_orphans = False
+            reply = (status, int(1e6 * (usage.ru_utime + usage.ru_stime)), has_orphans)
+    prctl(end_with_parent, kill)
+    os.close(3)
+    os.set_inheritable(os.open(words[0], os.O_RDONLY), True)
+    return [os.fsdecode(word) for word in words[1:]]
+
+
 def main(wants_site: bool) -> None:
     """The arguments are those of the interpreter from the script, -m or -c on. It was started with -S."""
     sys.path.remove(FOLDER)
@@ -237,14 +286,22 @@ def main(wants_site: bool) -> None:
     count_imports()
     names = sys.modules["__main__"].__dict__
     del sys.argv[0]
-    if sys.argv[0] == "-m":
-        import runpy
-        del sys.argv[0]
-        runpy.run_module(sys.argv[0], run_name="__main__", alter_sys=True)
-    elif sys.argv[0] == "-c":
-        exec(compile(sys.argv.pop(1), "<string>", "exec"), names)
-    else:
+    code = None
+    if sys.argv[0] not in ("-m", "-c"):
         names["__file__"] = os.path.abspath(sys.argv[0])
         if sys.path[0] == "":
             sys.path[0] = os.path.dirname(os.path.realpath(sys.argv[0]))
-        exec(counted_code(sys.argv[0]), names)
+        code = counted_code(sys.argv[0])
+    if os.environ.pop("SATAUDIT_SERVE", None):
+        if code:
+            load_standard_modules(code)
+        words = serve()
+        sys.argv[:] = words[words.index(FOLDER) + 1:]
+    if code:
+        exec(code, names)
+    elif sys.argv[0] == "-m":
+        import runpy
+        del sys.argv[0]
+        runpy.run_module(sys.argv[0], run_name="__main__", alter_sys=True)
+    else:
+        exec(compile(sys.argv.pop(1), "<string>", "exec"), names)

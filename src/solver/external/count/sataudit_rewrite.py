@@ -23,16 +23,21 @@ def must_come_first(node: ast.stmt) -> bool:
     return is_docstring or (isinstance(node, ast.ImportFrom) and node.module == "__future__")
 
 
-class Counter(ast.NodeTransformer):
+class LineCounter(ast.NodeTransformer):
+    """Counts how often each line runs."""
+
     def __init__(self, key: str) -> None:
         self.cells = f"_sataudit_{key}"
+        self.lines: set[int] = set()
 
     def call(self, helper: str, line: int, *arguments: ast.expr) -> ast.expr:
         cell = 2 * line + (helper != "tick")
+        self.lines.add(line)
         return ast.Call(ast.Name(f"_sataudit_{helper}", ast.Load()),
                         [ast.Name(self.cells, ast.Load()), ast.Constant(cell), *arguments], [])
 
     def tick(self, node: ast.stmt) -> ast.stmt:
+        self.lines.add(node.lineno)
         cell = ast.Subscript(ast.Name(self.cells, ast.Load()), ast.Constant(2 * node.lineno), ast.Store())
         return ast.copy_location(ast.AugAssign(cell, ast.Add(), ast.Constant(1)), node)
 
@@ -59,8 +64,6 @@ class Counter(ast.NodeTransformer):
             node.ifs.insert(0, self.call("tick", node.target.lineno))
         elif isinstance(node, ast.Lambda):
             node.body = ast.BoolOp(ast.And(), [self.call("tick", node.lineno), node.body])
-        elif isinstance(node, ast.Starred) and isinstance(node.ctx, ast.Load):
-            node.value = self.call("made", node.lineno, node.value)
         return node
 
     def visit_arg(self, node: ast.arg) -> ast.AST:
@@ -68,6 +71,16 @@ class Counter(ast.NodeTransformer):
 
     def visit_AnnAssign(self, node: ast.AnnAssign) -> ast.AST:
         node.value = node.value and self.visit(node.value)
+        return node
+
+
+class WorkCounter(LineCounter):
+    """Also counts the elements that built-in operations go through."""
+
+    def visit_Starred(self, node: ast.Starred) -> ast.AST:
+        self.generic_visit(node)
+        if isinstance(node.ctx, ast.Load):
+            node.value = self.call("made", node.lineno, node.value)
         return node
 
     def visit_Compare(self, node: ast.Compare) -> ast.AST:
@@ -117,9 +130,10 @@ class Counter(ast.NodeTransformer):
         return node
 
 
-def compile_counted(path: str, key: str) -> tuple[CodeType, int]:
-    """Returns the code, which counts in the cells that `key` names, and the number of its lines."""
+def compile_counted(path: str, key: str, with_work: bool) -> tuple[CodeType, list[int]]:
+    """Returns the code, which counts in the cells that `key` names, and the lines that it counts."""
     with open(path, "rb") as file:
         source = file.read()
-    tree = ast.fix_missing_locations(Counter(key).visit(ast.parse(source, path)))
-    return compile(tree, path, "exec", dont_inherit=True), len(source.splitlines())
+    counter = WorkCounter(key) if with_work else LineCounter(key)
+    tree = ast.fix_missing_locations(counter.visit(ast.parse(source, path)))
+    return compile(tree, path, "exec", dont_inherit=True), sorted(counter.lines)
