@@ -57,17 +57,17 @@ include(GoogleTest)
 set(of_the_audit "WholeAudit.*")
 string(JOIN ":" slow
   # Proofs and certificates:
-  PotentialInCoq.* MinimumCommand.ProvesSix* Verify.AcceptsTheCommittedArchive
+  PotentialInCoq.* MinimumCommand.ProvesSix* Verify.AcceptsTheCommittedArchive Soundness.*
   # Users' projects, built against the installed library:
   InstalledPackage.* */ReleasedProgram.*
   # Other compilers, and whole searches for a worst case:
   OtherCountedBuild.* DiagnosisByGdb.* FalseBound.* OwnFormulas.OfAGenerator*
   # Long hunts:
   */ReleasedMinimum.* */Released.KilledHunt* */EachSizeFault.* Hunt.FindsNothingInACorrectSolver
-  Conventions.AreNamedAndDoNotHideTheLogic
+  Conventions.AreNamedAndDoNotHideTheLogic */PlantedFault.* Shards.AKilledOne*
   # Solvers that are slow or hang on purpose:
   SlowSolver.* Meeting.BlamesNoSearchForItsLuckWithTheClock Layouts.TheUsersOwnBytesAreRunToo
-  Meeting.ExcusesAnEndlessSearchOnly* */PlantedFault.IsCaughtAndShrunk/restart*
+  Meeting.Excuses* Meeting.AnEndlessSearch*
   SlowOptions.* Stall.OfTheWhole* Stall.IsTold*)
 # An audit of a solver ends by the clock, so those tests have the machine to themselves.
 set(by_the_clock "AuditOfASolver.*:Tutorial.*")

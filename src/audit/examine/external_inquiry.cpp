@@ -58,7 +58,7 @@ class ExternalInquiry final : public Inquiry {
     }
     std::string& place = suspect.outcome.internal.place;
     if (lead != Lead::firm || suspect.flaky || suspect.crashes_variously || !place.empty() ||
-        suspect.outcome.internal.signal == 0)
+        suspect.outcome.internal.signal == 0 || !runner().affords_the_debugger())
       return lead;
     place = place_by_debugger(suspect.input, suspect);
     is_placed_by_debugger_ = !place.empty();
@@ -71,7 +71,7 @@ class ExternalInquiry final : public Inquiry {
 
   // gdb is too slow to watch every step. It does so only if the crash has moved without it.
   Suspect shrink(const Suspect& suspect, double limit, Effort& effort) override {
-    constexpr std::uint64_t most_tests_under_gdb = 200;
+    constexpr std::uint64_t most_tests_under_gdb = 100;
     Suspect smaller = Inquiry::shrink(suspect, limit, effort);
     if (!is_placed_by_debugger_ ||
         may_be_one_place(place_by_debugger(smaller.input, suspect), suspect.outcome.internal.place))

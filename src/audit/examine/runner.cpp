@@ -46,6 +46,14 @@ void Runner::note_misled() {
       "it was run plainly; --blind does so from the start");
 }
 
+bool Runner::affords_the_debugger() {
+  constexpr std::uint64_t at_once = 5;
+  constexpr std::uint64_t runs_for_each_further = 200;
+  const bool affords = can_.debuggable && debugged_ < at_once + calls_ / runs_for_each_further;
+  debugged_ += affords ? 1 : 0;
+  return affords;
+}
+
 std::optional<Case> Runner::control() const {
   const std::lock_guard lock(mutex_);
   return control_;

@@ -96,6 +96,9 @@ class Runner {
   void limit_diagnoses(std::int64_t count) { diagnoses_left_ = count; }
   bool affords_a_diagnosis() { return diagnoses_left_-- > 0; }
 
+  // Whether gdb may look at one more suspect. It costs as much as some hundred runs.
+  bool affords_the_debugger();
+
   std::uint64_t calls() const { return calls_; }
   // For runs that were made elsewhere, such as in a sample.
   void count_calls(std::uint64_t calls) { calls_ += calls; }
@@ -111,6 +114,7 @@ class Runner {
   double oracle_seconds_ = forever;
   std::atomic<std::uint64_t> calls_ = 0;
   std::atomic<std::int64_t> diagnoses_left_ = INT64_MAX;
+  std::atomic<std::uint64_t> debugged_ = 0;
   std::atomic<bool> held_up_ = false;
   std::atomic<detail::Observation> observation_ = detail::Observation::none;
   std::atomic<int> misled_ = 0;
