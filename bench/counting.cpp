@@ -3,7 +3,8 @@
 #include "bench/comparison.hpp"
 #include "complexity/measure/gauge.hpp"
 #include "solver/external/external.hpp"
-#include "support/command_words.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace sataudit::bench {
 namespace {
@@ -12,7 +13,7 @@ Work runs_of(const std::string& command, Measure measure, const std::vector<Form
   return [=, target = command_target({{}, command})] {
     for (const Formula& formula : formulas) {
       const complexity::Work work =
-          measure_work(target, {.measure = measure}, formula, 1, {}, forever, {});
+          complexity::measure_work(target, {.measure = measure}, formula, 1, {}, forever, {});
       if (!work.failure.empty()) fail("{} {}", command, work.failure);
     }
     return static_cast<double>(formulas.size());

@@ -24,7 +24,7 @@ Target subject(const std::string& name) {
 audit::JudgedRun judged(const Target& target, const Formula& formula) {
   audit::Options options;
   options.oracle = Oracle::quick;
-  return audit::Runner(target, options).run_and_classify(formula, {1}, 0.5, {});
+  return audit::Runner(target, options).run_and_classify({formula, 1}, 0.5, {});
 }
 
 // The first case of a hunt that fails and has at least so many clauses.
@@ -35,7 +35,7 @@ std::optional<audit::Suspect> failing_case(const Target& target, std::size_t cla
     const Formula formula = cases.make(index);
     if (formula.size() < clauses || formula.size() > 5000) continue;
     const audit::JudgedRun seen = judged(target, formula);
-    if (seen.fault && seen.fault != Fault::timeout) return suspect_of(formula, seen, {1}, "");
+    if (seen.fault && seen.fault != Fault::timeout) return suspect_of({formula, 1}, seen, "");
   }
   return std::nullopt;
 }
@@ -48,7 +48,7 @@ struct Reduction {
 // cnfdd keeps a command's exit status. This one's is that of shows_fault(), so both shrinkers work
 // under one predicate.
 Reduction by_cnfdd(const std::string& name, const audit::Suspect& suspect) {
-  const std::string source = scratch_file("failing.cnf", to_dimacs(suspect.formula));
+  const std::string source = scratch_file("failing.cnf", to_dimacs(suspect.input.formula));
   const std::string runs = scratch_file("runs", "");
   const std::string script = scratch_file(
       "fails.sh", fmt::format("#!/bin/sh\necho >>{}\nexec {} \"$1\"\n", shell_word(runs),
@@ -88,7 +88,7 @@ Reduction by_sataudit(const Target& target, const audit::Suspect& suspect, std::
     if (result.runs == 0 && counted->clauses <= goal) result.runs = counted->runs;
   };
   result.clauses =
-      audit::shrink(watched, suspect.formula, "", options).findings.at(0).formula.size();
+      audit::shrink(watched, suspect.input.formula, "", options).findings.at(0).formula.size();
   return result;
 }
 
@@ -114,11 +114,11 @@ void compare_shrinkers(std::vector<std::string> names) {
              "ours to cnfdd's size");
   for (const std::string& name : names) {
     const Target target = subject(name);
-    const auto suspect = failing_case(target, target.kind == TargetKind::command ? 1000 : 28);
+    const auto suspect = failing_case(target, capabilities_of(target).separate_process ? 1000 : 28);
     if (!suspect) fail("no large case fails for {}", name);
     const Reduction theirs = by_cnfdd(name, *suspect);
     const Reduction ours = by_sataudit(target, *suspect, theirs.clauses);
-    fmt::print("{:>7}{:>7}{:>10}{:>14}{:>22}  {}\n", suspect->formula.size(), theirs.clauses,
+    fmt::print("{:>7}{:>7}{:>10}{:>14}{:>22}  {}\n", suspect->input.formula.size(), theirs.clauses,
                ours.clauses, theirs.runs,
                ours.clauses <= theirs.clauses ? std::to_string(ours.runs) : "never", name);
     std::fflush(stdout);

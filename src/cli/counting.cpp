@@ -20,10 +20,10 @@ OptionList counting_options() {
 }
 
 complexity::GaugeChoice gauge_choice(const Arguments& arguments) {
-  const complexity::GaugeChoice choice{complexity::parse_measure(arguments.choice(
-                                           "count", {"auto", "loops", "instructions", "seconds"})),
-                                       arguments.text("counter").value_or(""),
-                                       arguments.text("count-pattern").value_or("")};
+  complexity::GaugeChoice choice{complexity::parse_measure(arguments.choice(
+                                     "count", {"auto", "loops", "instructions", "seconds"})),
+                                 arguments.text("counter").value_or(""),
+                                 arguments.text("count-pattern").value_or("")};
   if (choice.measure && (!choice.counter.empty() || !choice.pattern.empty()))
     fail(
         "--count does not go with --counter or --count-pattern, which name the measure themselves");

@@ -1,8 +1,10 @@
 #include "support/signals.hpp"
 
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <csignal>
 
 #include "support/deadline.hpp"
@@ -36,6 +38,12 @@ void handle(int signal, void (*handler)(int)) {
 void own_signals() {
   handle(SIGCHLD, SIG_DFL);  // if it is ignored, exit statuses are lost
   prctl(PR_SET_CHILD_SUBREAPER, 1);
+  // Each job may keep several processes, with a few descriptors for each.
+  const auto wanted = static_cast<rlim_t>(32 * sysconf(_SC_NPROCESSORS_ONLN));
+  if (rlimit files{}; getrlimit(RLIMIT_NOFILE, &files) == 0 && files.rlim_cur < wanted) {
+    files.rlim_cur = std::min(wanted, files.rlim_max);
+    setrlimit(RLIMIT_NOFILE, &files);
+  }
   handle(SIGXFSZ, [](int) {});  // the write then fails, with a message
   for (const int signal : {SIGINT, SIGTERM, SIGPIPE, SIGXCPU}) handle(signal, ask_to_stop);
   struct sigaction inherited {};

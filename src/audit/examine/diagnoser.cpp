@@ -104,7 +104,7 @@ std::shared_ptr<const detail::Diagnosis> Diagnoser::diagnose(const Suspect& susp
     if (suspect.fault == Fault::timeout) {
       lines = busiest(suspect.input);
     } else {
-      seen = runner_.run(suspect.input, observed_if(true), limit);
+      seen = runner_.run(suspect.input, observed_if(!runner_.is_blind()), limit);
     }
     if (suspect.fault == Fault::crash) {
       diagnosis->stack = runner_.with_source_map([&](SourceMap& map) {
@@ -185,7 +185,7 @@ std::vector<SourceLine> Diagnoser::most_suspicious(const detail::Footprint& fail
 // A hang spends its time in the loop that does not end.
 std::vector<SourceLine> Diagnoser::busiest(const Case& input) {
   detail::Counting counting{.measure = Measure::loops};
-  if (runner_.reach().runs() == 0 && passing_.runs() == 0) return {};
+  if (runner_.is_blind() || runner_.reach().runs() + passing_.runs() == 0) return {};
   runner_.run(input, {.internal = {.counting = &counting}}, runner_.limits().patience(0));
   std::vector<ScoredPlace> places;
   for (const CountedUnit& unit : counting.units) {

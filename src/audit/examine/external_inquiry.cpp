@@ -24,13 +24,13 @@ class ExternalInquiry final : public Inquiry {
   // A fault of a sequence may have needed what earlier ones left behind in their process. Then its
   // own calls may leave the same behind, so it is shrunk again, twice in a row in fresh processes.
   std::optional<evidence::Finding> shrink_and_confirm(Suspect suspect, Effort& effort) override {
-    was_observed_ = suspect.outcome.internal.footprint && suspect.input.calls.empty();
+    was_observed_ = suspect.outcome.internal.footprint != nullptr;
     auto finding = Inquiry::shrink_and_confirm(suspect, effort);
     if (is_misled_) {
-      run_afresh();
+      run_plainly();
       has_repeated_ = false;
       if (auto plain = Inquiry::shrink_and_confirm(suspect, effort)) finding = std::move(plain);
-      if (!finding && !has_repeated_) runner().note_misled();
+      if (!finding && !has_repeated_) runner().note_misled(suspect.fault, suspect.origin);
     }
     if (!finding || !finding->flaky || suspect.input.calls.empty()) return finding;
     run_afresh();
@@ -113,7 +113,7 @@ class ExternalInquiry final : public Inquiry {
     const bool may_be_luck =
         suspect.outcome.may_have_given_up && suspect.fault == Fault::wrong_unsat;
     const bool must_repeat = !satisfiability_needed(suspect.fault);
-    bool is_shown_plainly = runs_afresh() && has_repeated_;
+    bool is_shown_plainly = runs_plainly() && has_repeated_;
     for (int i = 0; i < (must_repeat && !has_repeated_ ? flaky_tries : 1) * steady_repeats; ++i) {
       if (may_be_luck && i == 1) wait_for_next_second();
       const bool shown = shows_again(suspect, {.literal = true, .fresh_process = true},

@@ -133,7 +133,7 @@ class HangInquiry final : public Inquiry {
     const Stopwatch watch;
     for (Health health = Health::well; watch.seconds() < longest_stall;
          health = Health::recovered) {
-      if (runner().run(*control, runner().settings({}), limits().patience(0)).ending !=
+      if (runner().run(*control, {}, limits().patience(runner().target().usual_seconds)).ending !=
           Ending::timeout)
         return health;
       runner().note_hold_up();

@@ -292,8 +292,8 @@ Run Inquiry::settings(const Deadline& deadline) const {
   Run run = runner_.settings(deadline);
   run.fresh_process = always_afresh_;
   // The diagnoser compares these runs place by place.
-  if (run.internal.observation == detail::Observation::quick)
-    run.internal.observation = detail::Observation::full;
+  run.internal.observation = runner_.observes() && !always_plainly_ ? detail::Observation::full
+                                                                    : detail::Observation::none;
   return run;
 }
 

@@ -61,7 +61,9 @@ class Inquiry {
 
   // From now on each run gets a process of its own.
   void run_afresh() { always_afresh_ = true; }
-  bool runs_afresh() const { return always_afresh_; }
+  // From now on no run is observed.
+  void run_plainly() { always_plainly_ = true; }
+  bool runs_plainly() const { return always_plainly_; }
 
   Diagnoser& diagnoser() { return diagnoser_; }
   Runner& runner() const { return runner_; }
@@ -84,6 +86,7 @@ class Inquiry {
   Diagnoser diagnoser_;
   Features barred_;
   bool always_afresh_ = false;
+  bool always_plainly_ = false;
 };
 
 // Whether only a probability can make this fault of this target a finding.

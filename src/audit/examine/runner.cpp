@@ -1,9 +1,16 @@
 #include "audit/examine/runner.hpp"
 
+#include <fmt/format.h>
+
 #include "audit/examine/inquiry.hpp"
 #include "solver/fault_of.hpp"
 
 namespace sataudit::audit {
+namespace {
+
+constexpr int most_misleading_runs = 3;
+
+}  // namespace
 
 Runner::Runner(const Target& target, const Options& options)
     : target_(target),
@@ -37,13 +44,25 @@ void Runner::note_hold_up() {
       "counts as no fault");
 }
 
-void Runner::note_misled() {
-  constexpr int most_times = 3;
-  if (++misled_ < most_times) return;
+void Runner::go_blind() {
+  is_blind_ = true;
   observation_ = detail::Observation::none;
+}
+
+void Runner::give_up_observing() {
+  go_blind();
   warn(
-      "the solver fails in other ways when it is forked and its code is followed, so from then on "
-      "it was run plainly; --blind does so from the start");
+      "the solver behaves otherwise when it is forked and its code is followed, so from then on it "
+      "was run plainly; --blind does so from the start");
+}
+
+void Runner::note_misled(Fault fault, const std::string& origin) {
+  warn(fmt::format(
+      "a run whose code was followed showed a fault that no plain run has shown, so it is no "
+      "finding: {} on {}",
+      name_of(fault), origin));
+  if (satisfiability_needed(fault)) has_unexplained_answer_ = true;
+  if (has_unexplained_answer_ || ++misled_ >= most_misleading_runs) give_up_observing();
 }
 
 bool Runner::affords_the_debugger() {
@@ -112,9 +131,18 @@ JudgedRun Runner::run_and_classify(const Case& input, double limit, const Deadli
   if (outcome.ending == Ending::timeout && can_.separate_process &&
       was_idle(outcome.cpu_seconds, seconds) && deadline.remaining() > limit) {
     const Stopwatch again;
-    outcome = run_recording(input, settings(deadline), limit, replies);
+    Run plain = settings(deadline);
+    plain.internal.observation = detail::Observation::none;
+    outcome = run_recording(input, plain, limit, replies);
     seconds = again.seconds();
-    if (outcome.ending != Ending::timeout && seconds < limit / 2) note_hold_up();
+    if (outcome.ending != Ending::timeout && seconds < limit / 2) {
+      note_hold_up();
+      // A fork loses the threads that a library has started, and may wait for them for ever.
+      if (observes() && reach_.runs() > 0 && ++idle_in_a_row_ >= most_misleading_runs)
+        give_up_observing();
+    }
+  } else if (idle_in_a_row_ != 0) {
+    idle_in_a_row_ = 0;
   }
   const Deadline for_oracle = deadline.within(oracle_seconds_);
   JudgedRun seen = input.calls.empty()

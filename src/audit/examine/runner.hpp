@@ -41,8 +41,8 @@ class Runner {
   // the answer is the one that the formula was constructed to have.
   JudgedRun classify(const Case& input, Outcome outcome, const Deadline& deadline,
                      std::optional<bool> constructed = std::nullopt) const;
-  // A program that has passed its limit without computing gets a second run. Of a sequence, every
-  // solve counts.
+  // A program that has passed its limit without computing gets a second, plain run. Of a sequence,
+  // every solve counts.
   JudgedRun run_and_classify(const Case& input, double limit, const Deadline& deadline,
                              std::optional<bool> constructed = std::nullopt);
 
@@ -54,10 +54,16 @@ class Runner {
   // A tiny case that the program has answered. If it no longer does, the machine has changed.
   std::optional<Case> control() const;
 
-  // From now on ordinary runs are observed. That pays where there are many.
+  // From now on ordinary runs are observed, which pays where there are many.
   void observe() { observation_ = detail::Observation::quick; }
-  // Notes that a fault has shown in observed runs alone. If that happens often, observing ends.
-  void note_misled();
+  bool observes() const { return observation_ != detail::Observation::none; }
+  // From now on no run is observed, not even for a diagnosis.
+  void go_blind();
+  bool is_blind() const { return is_blind_; }
+  // Notes that a fault has shown in observed runs alone. After a wrong answer, or a few other
+  // faults, the runner goes blind.
+  void note_misled(Fault fault, const std::string& origin);
+  bool has_unexplained_answer() const { return has_unexplained_answer_; }
   // What the cases of a hunt have reached.
   Reach& reach() { return reach_; }
   // Lends out the map from the program's places to its lines.
@@ -104,6 +110,7 @@ class Runner {
   void count_calls(std::uint64_t calls) { calls_ += calls; }
 
  private:
+  void give_up_observing();
   Outcome run_recording(const Case& input, Run run, double limit, detail::Replies& replies);
 
   const Target& target_;
@@ -117,7 +124,10 @@ class Runner {
   std::atomic<std::uint64_t> debugged_ = 0;
   std::atomic<bool> held_up_ = false;
   std::atomic<detail::Observation> observation_ = detail::Observation::none;
+  std::atomic<bool> is_blind_ = false;
   std::atomic<int> misled_ = 0;
+  std::atomic<int> idle_in_a_row_ = 0;  // observed runs, each of which was quick when run plainly
+  std::atomic<bool> has_unexplained_answer_ = false;
   Reach reach_;
   std::mutex map_mutex_;
   SourceMap source_map_;

@@ -5,6 +5,7 @@
 #include "solver/external/learn/probes.hpp"
 #include "solver/external/option_space.hpp"
 #include "support/error.hpp"
+#include "support/pattern.hpp"
 #include "support/text.hpp"
 
 namespace sataudit::audit {
@@ -68,6 +69,29 @@ bool Variations::falls_short_when_easy(const Case& input, const Deadline& deadli
   });
 }
 
+// Every sequence is legal. But an option may bring rules of its own, such as declaring variables,
+// and a library that then complains of its use is not at fault.
+bool Variations::drops_a_stricter_interface(Case& input, const Outcome& outcome, double limit,
+                                            const Deadline& deadline) {
+  static const Pattern misuse(R"(\bAPI (usage|misuse|contract)|contract violat|misuse of)",
+                              "a complaint", true);
+  const auto complains = [](const Outcome& each) {
+    return each.ending == Ending::crash && misuse.search(each.output);
+  };
+  if (input.calls.empty() || input.options.empty() || !complains(outcome)) return false;
+  Case cause = input;
+  shrink_words(cause.options,
+               [&] { return complains(runner_.run(cause, runner_.settings(deadline), limit)); });
+  if (!cause.options.empty())
+    runner_.warn(
+        "these options may bring rules of their own, as with them the library refuses legal "
+        "calls: " +
+        excerpt(join(cause.options, " "), 200));
+  if (cause.options.size() == 1) set_aside(cause.options);
+  input.options.clear();
+  return true;
+}
+
 void Variations::draw(Case& input, bool with_layout) const {
   const Target& target = runner_.target();
   Random random(derive_seed(input.seed, "variations"));
@@ -100,6 +124,7 @@ JudgedRun Variations::run(Case& input, double limit, const Deadline& deadline,
     JudgedRun seen = runner_.run_and_classify(
         input, has_much ? std::min(limit, limit_for_much) : limit, deadline, constructed);
     if (seen.fault == Fault::timeout && std::erase_if(input.options, asks_for_much) > 0) continue;
+    if (drops_a_stricter_interface(input, seen.outcome, limit, deadline)) continue;
     if (!falls_short(seen.outcome)) return seen;
     if (!falls_short_when_easy(input, deadline)) {
       if (!seen.outcome.refused || input.layout.empty()) return seen;

@@ -35,6 +35,9 @@ class Variations {
   bool falls_short(const Outcome& outcome) const;
   Outcome run_easy(const Formula& formula, const Case& input, const Deadline& deadline);
   bool falls_short_when_easy(const Case& input, const Deadline& deadline);
+  // Takes the options away if the outcome is a library's complaint about its calls.
+  bool drops_a_stricter_interface(Case& input, const Outcome& outcome, double limit,
+                                  const Deadline& deadline);
   void drop_set_aside(Case& input);
 
   Runner& runner_;

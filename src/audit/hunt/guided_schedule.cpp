@@ -7,6 +7,7 @@
 #include "audit/hunt/breeder.hpp"
 #include "audit/hunt/corpus_files.hpp"
 #include "audit/hunt/timed_schedule.hpp"
+#include "cnf/dimacs.hpp"
 
 namespace sataudit::audit {
 namespace {
@@ -34,6 +35,20 @@ struct Source {
   }
   double finds_a_second() const { return (recent_finds + 1) / (recent_seconds + 0.01); }
 };
+
+// A stored sequence may come from a hunt with a higher limit, and its formula is only that of its
+// last solve.
+bool keeps_to(const Case& input, int most_variables) {
+  int highest = input.formula.variables();
+  bool asks_beyond = false;
+  for (const Call& call : input.calls) {
+    for (const int literal : call.literals) highest = std::max(highest, std::abs(literal));
+    asks_beyond = asks_beyond || (call.kind == Call::Kind::ask &&
+                                  call.number == static_cast<int>(Call::Asking::unnamed));
+  }
+  return highest <= most_variables &&
+         (!asks_beyond || most_variables == static_cast<int>(limits::variables));
+}
 
 class GuidedSchedule final : public TimedSchedule {
  public:
@@ -70,7 +85,7 @@ class GuidedSchedule final : public TimedSchedule {
 
   Source* next_source() {
     const std::lock_guard lock(mutex_);
-    if (is_opening() || corpus_.empty()) {
+    if (is_opening() || corpus_.empty() || !player_.runner().observes()) {
       credit_ = 0;
       return &families_;
     }
@@ -90,7 +105,7 @@ class GuidedSchedule final : public TimedSchedule {
     const Runner& runner = player_.runner();
     std::optional<KeptCase> kept = stored_.take([&](const KeptCase& each) {
       const Formula& formula = each.input.formula;
-      return !cases_.levels(each.plan.family).empty() && formula.variables() <= most_variables_ &&
+      return !cases_.levels(each.plan.family).empty() && keeps_to(each.input, most_variables_) &&
              has_form(formula, runner.target().traits().form) && !has_any(formula, runner.barred());
     });
     if (!kept) has_stored_ = false;
@@ -107,8 +122,9 @@ class GuidedSchedule final : public TimedSchedule {
   }
 
   void note_fresh(const CaseRecord& record, Case&& input) override {
+    // A later hunt replays the case without knowing its time, so it must be well within the limit.
     if (record.suspect || record.stopped || record.answer == Answer::unknown ||
-        record.run_seconds > pacing_.most_seconds())
+        record.run_seconds > limits_.patience(0) / 2)
       return;
     // The answer of a sequence is that of its last solve, and not its formula's.
     const auto satisfiable = input.calls.empty() ? std::optional(record.satisfiable) : std::nullopt;

@@ -46,7 +46,7 @@ class Hunt {
         entries_(runner_, state_.best.findings()) {}
 
   Result run() {
-    if (!options_.internal.blind) runner_.observe();
+    options_.internal.blind ? runner_.go_blind() : runner_.observe();
     try {
       search();
     } catch (const std::exception& error) {  // such as a lack of memory
@@ -62,6 +62,8 @@ class Hunt {
     result.too_little = too_many_unanswered(result, target_);
     if (result.too_little.empty())
       result.too_little = shortfall_of(result, schedule_->largest_case());
+    if (result.too_little.empty() && runner_.has_unexplained_answer())
+      result.too_little = "one wrong answer did not show again in plain runs; hunt with --blind";
     result.findings = entries_.replace_by(state_.best.findings());
     result.warnings = runner_.warnings();
     wordings_.explain(result.warnings);

@@ -52,7 +52,7 @@ std::filesystem::path store_champions(const std::filesystem::path& out, const Ta
   // this one.
   const std::uint64_t key =
       derive_seed(derive_seed(derive_seed(0, target.name), gauge.unit), search.family);
-  const std::filesystem::path folder =
+  std::filesystem::path folder =
       out / "champions" / fmt::format("{}{:010x}", evidence::slug_of(target.name), key >> 24);
   if (std::filesystem::exists(folder / champions_file)) evidence::remove_entry(folder);
   for (std::size_t i = search.series.size() - std::min(search.series.size(), most_stored);

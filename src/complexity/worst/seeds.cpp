@@ -116,8 +116,8 @@ constexpr std::array long_seeds{
 std::vector<Recipe> seed_recipes(Form form) {
   std::vector<Recipe> recipes;
   const auto add_family = [&](const char* name, Form of) {
-    auto family = std::make_shared<Workload>(make_workload({name}, of));
-    recipes.push_back({.name = family->name, .family = std::move(family)});
+    const auto family = std::make_shared<Workload>(make_workload({name}, of));
+    recipes.push_back({.name = family->name, .family = family});
   };
   const auto add_seeds = [&](const auto& seeds) {
     for (const SeedRecipe& each : seeds)

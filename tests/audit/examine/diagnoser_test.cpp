@@ -77,7 +77,18 @@ TEST(Observing, AccusesNoSolverOfWhatOnlyObservedRunsShow) {
   const Inside here;
   const Hunted hunted(here, Inside::target("shy"), 200);
   EXPECT_THAT(hunted.faults(), testing::IsEmpty());
-  EXPECT_THAT(hunted.json["warnings"].dump(), HasSubstr("--blind"));
+  EXPECT_EQ(hunted.json["conclusive"], false);
+  EXPECT_THAT(hunted.json["warnings"].dump(),
+              testing::AllOf(HasSubstr("no finding: wrong-sat on case"), HasSubstr("--blind")));
+}
+
+TEST(Observing, AccusesNoScriptThatCannotBeRewritten) {
+  const Workspace here;
+  here.write("program/__main__.py",
+             "import os, sys\nos.execvp('picosat', ['picosat', sys.argv[1]])\n");
+  const Hunted hunted(here, {"--cmd", "python3 -S program {}"});
+  EXPECT_THAT(hunted.faults(), testing::IsEmpty());
+  EXPECT_EQ(hunted.json["conclusive"], true) << hunted.json.dump();
 }
 
 }  // namespace
