@@ -61,7 +61,7 @@ string(JOIN ":" slow
   # Users' projects, built against the installed library:
   InstalledPackage.* */ReleasedProgram.*
   # Other compilers, and whole searches for a worst case:
-  OtherCountedBuild.* DiagnosisByGdb.* FalseBound.* OwnFormulas.OfAGenerator*
+  OtherCountedBuild.* OtherObservedBuild.* DiagnosisByGdb.* FalseBound.* OwnFormulas.OfAGenerator*
   # Long hunts:
   */ReleasedMinimum.* */Released.KilledHunt* */EachSizeFault.* Hunt.FindsNothingInACorrectSolver
   Conventions.AreNamedAndDoNotHideTheLogic */PlantedFault.* Shards.AKilledOne*

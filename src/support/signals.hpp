@@ -8,7 +8,7 @@ namespace sataudit {
 // child processes and prints what it has. A second signal, three seconds or more later, ends the
 // program at once. This function also resets the signal mask that the parent left, so call it
 // before any thread starts. And it makes this process the parent of its children's orphans, so that
-// Subprocess can count their CPU time.
+// Subprocess can count their CPU time. On a large machine it raises the limit on open files.
 void own_signals();
 
 // Whether the reader of the output has gone, as in "sataudit list | head".

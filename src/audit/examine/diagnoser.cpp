@@ -17,6 +17,9 @@ Run observed_if(bool wanted) {
       .internal = {.observation = wanted ? detail::Observation::full : detail::Observation::none}};
 }
 
+// The user has been told how long such a solver's findings take, and that leaves no run to spare.
+bool is_slow(const Runner& runner) { return runner.target().usual_seconds > 1; }
+
 bool has_passed(const Outcome& outcome) {
   return outcome.ending == Ending::answered && outcome.answer != Answer::unknown && !outcome.breach;
 }
@@ -82,6 +85,12 @@ void Diagnoser::note(const Outcome& outcome, bool shows_the_fault) {
     (shows_the_fault ? failing_ : passing_).add(*outcome.internal.footprint);
 }
 
+// Where runs are observed, those so far have shown whether they give any.
+bool Diagnoser::may_give_footprints() const {
+  if (runner_.observes()) return runner_.reach().runs() + failing_.runs() + passing_.runs() > 0;
+  return !runner_.is_blind() && !is_slow(runner_);
+}
+
 Stack Diagnoser::ask_debugger(const Case& input, double limit) {
   constexpr double seconds_to_start = 10;
   const std::lock_guard lock(mutex_);
@@ -103,8 +112,8 @@ std::shared_ptr<const detail::Diagnosis> Diagnoser::diagnose(const Suspect& susp
     Outcome seen;
     if (suspect.fault == Fault::timeout) {
       lines = busiest(suspect.input);
-    } else {
-      seen = runner_.run(suspect.input, observed_if(!runner_.is_blind()), limit);
+    } else if (may_give_footprints()) {
+      seen = runner_.run(suspect.input, observed_if(true), limit);
     }
     if (suspect.fault == Fault::crash) {
       diagnosis->stack = runner_.with_source_map([&](SourceMap& map) {
@@ -115,7 +124,8 @@ std::shared_ptr<const detail::Diagnosis> Diagnoser::diagnose(const Suspect& susp
         diagnosis->stack = ask_debugger(suspect.input, limit);
     }
     const detail::Footprint* const footprint = seen.internal.footprint.get();
-    if (!suspect.flaky) find_nearest_passing(suspect, footprint, limit, *diagnosis);
+    if (!suspect.flaky && !is_slow(runner_))
+      find_nearest_passing(suspect, footprint, limit, *diagnosis);
     if (footprint != nullptr) {
       failing_.add(*footprint);
       lines = most_suspicious(*footprint);
@@ -185,7 +195,7 @@ std::vector<SourceLine> Diagnoser::most_suspicious(const detail::Footprint& fail
 // A hang spends its time in the loop that does not end.
 std::vector<SourceLine> Diagnoser::busiest(const Case& input) {
   detail::Counting counting{.measure = Measure::loops};
-  if (runner_.is_blind() || runner_.reach().runs() + passing_.runs() == 0) return {};
+  if (!may_give_footprints()) return {};
   runner_.run(input, {.internal = {.counting = &counting}}, runner_.limits().patience(0));
   std::vector<ScoredPlace> places;
   for (const CountedUnit& unit : counting.units) {

@@ -23,6 +23,7 @@ class Diagnoser {
   std::shared_ptr<const detail::Diagnosis> diagnose(const Suspect& suspect, double limit);
 
  private:
+  bool may_give_footprints() const;
   void find_nearest_passing(const Suspect& suspect, const detail::Footprint* failing, double limit,
                             detail::Diagnosis& diagnosis);
   std::vector<SourceLine> most_suspicious(const detail::Footprint& failing);

@@ -62,7 +62,9 @@ void Runner::note_misled(Fault fault, const std::string& origin) {
       "finding: {} on {}",
       name_of(fault), origin));
   if (satisfiability_needed(fault)) has_unexplained_answer_ = true;
-  if (has_unexplained_answer_ || ++misled_ >= most_misleading_runs) give_up_observing();
+  const bool is_at_once = reach_.runs() <= 2;  // it may not run under observation at all
+  if (has_unexplained_answer_ || is_at_once || ++misled_ >= most_misleading_runs)
+    give_up_observing();
 }
 
 bool Runner::affords_the_debugger() {

@@ -30,7 +30,7 @@ void expect_lines_of(const Inside& here) {
 
 TEST(ReachedLines, AreThoseOfAnOptimisedBuild) { expect_lines_of(Inside()); }
 
-TEST(OtherCountedBuild, TellsItsLinesUnoptimisedAndUnderClang) {
+TEST(OtherObservedBuild, TellsItsLinesUnoptimisedAndUnderClang) {
   expect_lines_of(Inside("sataudit cc gcc"));
   expect_lines_of(Inside("sataudit cc clang -O2"));
 }

@@ -45,7 +45,7 @@ TEST_P(EachSizeFault, IsFoundByTheDefaultFamilies) {
 INSTANTIATE_TEST_SUITE_P(Mock, EachSizeFault,
                          testing::Values(SizeFault{"var-256", 256, 1},
                                          SizeFault{"var-32768", 32'768, 1},
-                                         SizeFault{"many-clauses", 0, 5001},
+                                         SizeFault{"many-clauses", 1, 5001},
                                          SizeFault{"long-clause", 65, 65}));
 
 TEST(SlowSolver, GetsASmallCounterexample) {
