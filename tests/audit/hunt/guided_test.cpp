@@ -16,8 +16,8 @@ void expect_lines_of(const Inside& here) {
   const Json& lines = hunted.json["coverage"]["lines"];
   EXPECT_GT(lines["reached"], 25);
   EXPECT_LT(lines["reached"], lines["total"]);
-  EXPECT_EQ(lines["never_entered"][0]["function"], "never_called");
-  EXPECT_EQ(lines["never_entered"][0]["line"], here.line_with("void never_called"));
+  EXPECT_EQ(lines["never_entered"].at(0)["function"], "never_called");
+  EXPECT_EQ(lines["never_entered"].at(0)["line"], here.line_with("void never_called"));
   const std::string lcov = here.read("sataudit-out/coverage.lcov");
   EXPECT_THAT(lcov, HasSubstr("SF:" + here.path("inside.c").string() + "\n"));
   EXPECT_THAT(lcov, HasSubstr(fmt::format("DA:{},0\n", here.line_with("/* unreached"))));
