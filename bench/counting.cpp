@@ -33,7 +33,7 @@ void add_counting() {
   }
   const std::string python =
       shell_line({"python3", SATAUDIT_SOURCE_DIR "/examples/solver.py", "--fixed"}) + " {}";
-  const std::vector<Formula> small = formulas_like("", 120, 511, 2);
+  const std::vector<Formula> small = formulas_like("", 45, 192, 2);
   compare("counting: Python, plain", "counted", runs_of(python, Measure::seconds, small),
           runs_of(python, Measure::loops, small), {"python3"});
 }

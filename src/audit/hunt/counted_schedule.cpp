@@ -73,6 +73,12 @@ class CountedSchedule final : public FamilySchedule {
                       slow ? longest_of_slow_runs : longest);
   }
 
+  // A solver that is known to hang may do so on many cases, and waiting for each shows nothing new.
+  double unless_hung(double limit) const {
+    return state_.best.has({Fault::timeout}) ? std::min(limit, limits_.for_shrinking_a_hang())
+                                             : limit;
+  }
+
   void play_number(CaseRecord& record, std::uint64_t index) {
     // The tiny formulas start once the ordinary small cases have had their turn.
     constexpr std::uint64_t first_tiny = 160;
@@ -80,10 +86,10 @@ class CountedSchedule final : public FamilySchedule {
     record.index = index;
     if (const std::uint64_t rank = (index - first_tiny) / cases_a_tiny;
         index >= first_tiny && (index - first_tiny) % cases_a_tiny == 0 && rank < tiny_.size())
-      return play_tiny(record, rank, {limits_.for_search(), false, options_.deadline});
+      return play_tiny(record, rank, {unless_hung(limits_.for_search()), false, options_.deadline});
     search::Cases::Plan& plan = record.plan = cases_.plan(index);
     if (!limits_.applies() || purpose_of(plan) == search::Purpose::small)
-      return play(record, 0, {limits_.for_search(), false, options_.deadline});
+      return play(record, 0, {unless_hung(limits_.for_search()), false, options_.deadline});
     // The one way in which the clock changes this schedule: a size that was too slow is not tried
     // again.
     if (const std::size_t open = pacing_.unstopped_levels(plan.family); plan.level >= open)
@@ -91,7 +97,7 @@ class CountedSchedule final : public FamilySchedule {
     // Without the user's limit, telling a hang from slowness on a large formula would take too
     // long.
     play(record, pacing_.expected(plan.family, plan.level),
-         {limits_.patience(0), !options_.timeout, options_.deadline});
+         {unless_hung(limits_.patience(0)), !options_.timeout, options_.deadline});
   }
 };
 
